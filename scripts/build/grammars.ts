@@ -1,0 +1,31 @@
+import { copyFileSync, mkdirSync } from 'node:fs';
+
+const official = (name: string) => [`tree-sitter-${name}`, `tree-sitter-${name}.wasm`] as const;
+
+/** For each grammar, its package and its file in there. */
+const GRAMMARS = {
+  c: official('c'),
+  cpp: official('cpp'),
+  csharp: ['tree-sitter-c-sharp', 'tree-sitter-c_sharp.wasm'],
+  dart: ['@repomix/tree-sitter-wasms', 'out/tree-sitter-dart.wasm'],
+  go: official('go'),
+  java: official('java'),
+  javascript: official('javascript'),
+  kotlin: ['@tree-sitter-grammars/tree-sitter-kotlin', 'tree-sitter-kotlin.wasm'],
+  php: official('php'),
+  python: official('python'),
+  ruby: official('ruby'),
+  rust: official('rust'),
+  swift: ['@repomix/tree-sitter-wasms', 'out/tree-sitter-swift.wasm'],
+  tsx: ['tree-sitter-typescript', 'tree-sitter-tsx.wasm'],
+  typescript: official('typescript'),
+} as const;
+
+/** The grammar packages compile native code when installed, so users get only their `.wasm` files. */
+export function copyGrammars(): void {
+  mkdirSync('dist/grammars', { recursive: true });
+  for (const [name, [folder, file]] of Object.entries(GRAMMARS)) {
+    copyFileSync(`node_modules/${folder}/${file}`, `dist/grammars/${name}.wasm`);
+    copyFileSync(`node_modules/${folder}/LICENSE`, `dist/grammars/${name}.LICENSE`);
+  }
+}

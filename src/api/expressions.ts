@@ -1,0 +1,77 @@
+import type { KeyReference } from './i18n.js';
+import type { Span } from './plugin.js';
+import type { Call, Expression, SourceFile } from './syntax.js';
+
+/** The last name of `a`, `x.a` or `x.a()`. */
+export function nameOf(expression: Expression): string | undefined {
+  if (expression.kind === 'call') return nameOf(expression.callee);
+  return expression.kind === 'name' || expression.kind === 'member' ? expression.name : undefined;
+}
+
+/** `a.b.c` for a chain of names, whatever the language writes between them. */
+export function dottedName(expression: Expression): string | undefined {
+  if (expression.kind === 'name') return expression.name;
+  if (expression.kind !== 'member') return undefined;
+  const object = dottedName(expression.object);
+  return object === undefined ? undefined : `${object}.${expression.name}`;
+}
+
+/** The string that an expression stands for, through variables. */
+export function textOf(file: SourceFile, expression: Expression | undefined): string | undefined {
+  const value = expression && file.valueOf(expression);
+  return value?.kind === 'text' ? value.value : undefined;
+}
+
+/** A field of an object literal, through variables. */
+export function fieldOf(file: SourceFile, expression: Expression | undefined, name: string): Expression | undefined {
+  const value = expression && file.valueOf(expression);
+  return value?.kind === 'fields' ? value.fields.findLast((field) => field.name === name)?.value : undefined;
+}
+
+/** A keyword argument or attribute of a call, or a field of an options object among its arguments. */
+export function optionOf(file: SourceFile, call: Call, name: string): Expression | undefined {
+  const named = call.named.find((field) => field.name === name);
+  if (named) return named.value;
+  return call.args.map((argument) => fieldOf(file, argument, name)).findLast(Boolean);
+}
+
+/** A key as code spells it, and where. */
+export interface WrittenKey extends Span {
+  key: KeyReference['key'];
+}
+
+/** The keys that an argument can be: one for a literal or a variable that holds one, several for a conditional. */
+export function writtenKeys(file: SourceFile, expression: Expression | undefined): WrittenKey[] {
+  return expression ? keysOf(file, expression, new Set()) : [];
+}
+
+function keysOf(file: SourceFile, expression: Expression, seen: Set<Expression>): WrittenKey[] {
+  const value = file.valueOf(expression);
+  if (seen.has(value)) return [];
+  seen.add(value);
+  const { start, end } = value;
+  switch (value.kind) {
+    case 'text':
+      return [{ start, end, key: value.value }];
+    case 'template': {
+      const parts = value.parts.map((part) => (typeof part === 'string' ? part : (textOf(file, part) ?? null)));
+      return [{ start, end, key: joinKey(...parts) }];
+    }
+    case 'choice':
+      return value.options.flatMap((option) => keysOf(file, option, seen));
+    default:
+      return [];
+  }
+}
+
+/** Puts pieces of a key together. `null` is a hole; the result is a string when there is none. */
+export function joinKey(...pieces: (KeyReference['key'] | null)[]): KeyReference['key'] {
+  const parts: (string | null)[] = [];
+  for (const part of pieces.flat()) {
+    const last = parts.at(-1);
+    if (part === '' || (part === null && last === null)) continue;
+    if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+    else parts.push(part);
+  }
+  return parts.includes(null) ? parts : parts.join('');
+}
