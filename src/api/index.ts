@@ -6,3 +6,6 @@ export type * from './notation.js';
 export type * from './syntax.js';
 export * from './expressions.js';
 export * from './plugin.js';
+export * from './locale.js';
+export * from './place.js';
+export * from './plurals.js';
