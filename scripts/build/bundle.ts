@@ -1,4 +1,8 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
+import manifest from '../../package.json' with { type: 'json' };
 
 const ENTRIES = {
   api: 'src/api/index.ts',
@@ -17,6 +21,19 @@ export async function bundle(): Promise<void> {
     format: 'cjs',
     supported: { 'dynamic-import': false },
     loader: { '.scm': 'text' },
+    define: { BUILD_ID: JSON.stringify(buildId()), VERSION: JSON.stringify(manifest.version) },
     logLevel: 'warning',
   });
+}
+
+/** A hash of all that decides what cs makes of a file, so that another build never trusts this one's cache. */
+function buildId(): string {
+  const hash = createHash('sha256').update(readFileSync('package.json'));
+  for (const folder of ['src', 'plugins']) {
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+      /\.(?:ts|scm)$/.test(name),
+    );
+    for (const name of names.sort()) hash.update(readFileSync(join(folder, name)));
+  }
+  return hash.digest('hex').slice(0, 16);
 }

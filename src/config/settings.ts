@@ -1,0 +1,26 @@
+export type ColorRole = 'match' | 'key' | 'path' | 'line' | 'name' | 'heading' | 'possible' | 'muted' | 'warning';
+
+export interface CatalogSetting {
+  glob: string;
+  format?: string;
+  locale?: string;
+  namespace?: string;
+}
+
+/** What the core needs from the configuration. */
+export interface Settings {
+  /** The locale that the others are translated from. Absent: guessed. */
+  sourceLocale?: string;
+  /** Catalogs besides those that are found. */
+  catalogs: CatalogSetting[];
+  /** Words of a path, or globs, that keep code out of every search. */
+  exclude: string[];
+  /** The language id for the ending of a file name. */
+  extensions: Record<string, string>;
+  /** Of a trace. */
+  depth: number;
+  /** Style names, such as `bold red`. */
+  colors: Partial<Record<ColorRole, string>>;
+}
+
+export const DEFAULT_SETTINGS: Settings = { catalogs: [], exclude: [], extensions: {}, depth: 3, colors: {} };

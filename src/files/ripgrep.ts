@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { messageOf, UserError } from '../project/errors.js';
+import { packageRoot } from '../project/installation.js';
+import type { Warnings } from '../project/warnings.js';
+
+/** Hidden files are searched, `.gitignore` counts outside a repository too, and the user's config does not. */
+const WALK = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/'];
+const NEVER_WALKED = ['.git', '.hg', '.jj', '.svn', 'node_modules'].map((name) => `--glob=!${name}`);
+
+export interface RipgrepRun {
+  root: string;
+  options: string[];
+  /** Regular expressions in ripgrep's syntax. */
+  patterns?: string[];
+  /** Relative to the root; '' is the root. */
+  paths: readonly string[];
+}
+
+/** Runs ripgrep and gives its output. Files that it could not read become warnings. */
+export function ripgrep({ root, options, patterns, paths }: RipgrepRun, warnings: Warnings): Promise<Buffer> {
+  // Patterns go through standard input, since a command line has a length limit.
+  const source = patterns ? ['--file=-'] : [];
+  const args = [...WALK, ...NEVER_WALKED, ...options, ...source, '--', ...paths.map((path) => `./${path}`)];
+  return new Promise((resolve, reject) => {
+    const child = spawn(binary(), args, { cwd: root, windowsHide: true });
+    const output: Buffer[] = [];
+    const errors: Buffer[] = [];
+    track(child);
+    child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => errors.push(chunk));
+    child.stdin.on('error', () => undefined).end(patterns?.join('\n'));
+    child.on('error', (error) => reject(new UserError(`Cannot run ripgrep in ${root}: ${messageOf(error)}`)));
+    child.on('close', (_status, signal) => {
+      const failure = signal ? `ended by ${signal}` : reportErrors(Buffer.concat(errors).toString(), warnings);
+      if (failure) reject(new UserError(`ripgrep failed: ${failure}`));
+      else resolve(Buffer.concat(output));
+    });
+  });
+}
+
+/** The paths in the output of `--files` or `--files-with-matches`, sorted. */
+export function pathsIn(output: Buffer): string[] {
+  if (output.length === 0) return [];
+  const paths = output.toString('utf8', 2, output.length - 1).split('\0./');
+  return [...new Set(paths)].sort();
+}
+
+/** Escapes text for ripgrep and JavaScript alike. */
+export function escapeRegex(text: string): string {
+  return text
+    .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    .replace(/[\0-\x1f]/g, (control) => byteEscape(control.charCodeAt(0)));
+}
+
+export function byteEscape(byte: number): string {
+  return `\\x${byte.toString(16).padStart(2, '0')}`;
+}
+
+/** Status 2 means both "one file failed" and "nothing ran", so the messages decide. Gives the fatal one. */
+function reportErrors(messages: string, warnings: Warnings): string | undefined {
+  for (const message of messages.split(/^rg: /m).filter(Boolean)) {
+    if (message.startsWith('No files were searched')) continue;
+    const aboutFile = /^(\.\/|\/|[A-Z]:)(.*?): (.*)/s.exec(message.trim());
+    if (!aboutFile) return message.trim();
+    const [, start = '', rest = '', cause = ''] = aboutFile;
+    if (cause.endsWith('(os error 2)')) continue;
+    const reason = cause.replace(/^IO error for operation on .*: /s, '').replace(/ \(os error \d+\)$/, '');
+    warnings.add({ file: start === './' ? rest : start + rest, message: `not read: ${reason}` });
+  }
+  return undefined;
+}
+
+const running = new Set<{ kill(): void }>();
+
+function track(child: ReturnType<typeof spawn>): void {
+  running.add(child);
+  child.on('exit', () => running.delete(child));
+}
+
+/** For a process that ends before its searches do. */
+export function stopRipgrep(): void {
+  for (const child of running) child.kill();
+}
+
+let binaryPath: string | undefined;
+
+function binary(): string {
+  if (binaryPath) return binaryPath;
+  // Looking where npm puts the platform package saves starting the ES module loader.
+  const file = `@vscode/ripgrep-${process.platform}-${process.arch}/bin/rg${process.platform === 'win32' ? '.exe' : ''}`;
+  binaryPath = [join(packageRoot, 'node_modules', file), join(packageRoot, '..', file)].find((path) =>
+    existsSync(path),
+  );
+  binaryPath ??= (createRequire(join(packageRoot, 'package.json'))('@vscode/ripgrep') as { rgPath: string }).rgPath;
+  return binaryPath;
+}

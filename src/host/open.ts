@@ -1,0 +1,70 @@
+import { builtInPlugins } from '../../plugins/built-in.generated.js';
+import { Cache } from '../cache/cache.js';
+import { Files } from '../files/files.js';
+import { createScope } from '../files/scope.js';
+import { UserError } from '../project/errors.js';
+import { type Project, projectPath } from '../project/project.js';
+import { existingPath, findRoot, isInside } from '../project/root.js';
+import { userFolder } from '../project/user-folders.js';
+import { Warnings } from '../project/warnings.js';
+import { loadEnvironment } from './environment.js';
+
+/** Which project to open, and which of its code to search. */
+export interface ProjectOptions {
+  /** Defaults to the current folder. */
+  cwd?: string;
+  /** Files and folders to search. Defaults to `cwd`. */
+  paths?: readonly string[];
+  globs?: readonly string[];
+  /** Words of a path. */
+  exclude?: readonly string[];
+  /** Endings of more files to treat as code. */
+  includeExtensions?: readonly string[];
+  /** False neither reads nor writes the cache. */
+  cache?: boolean;
+}
+
+/** One project for each root that the paths lie in. */
+export function openProjects(options: ProjectOptions): Promise<Project[]> {
+  const cwd = existingPath('.', options.cwd ?? '.');
+  const paths = (options.paths?.length ? options.paths : ['.']).map((path) => existingPath(cwd, path));
+  const manifests = builtInPlugins.flatMap(({ languages = [] }) => languages.flatMap((each) => each.manifests ?? []));
+  const pathsByRoot = new Map<string, string[]>();
+  for (const path of new Set(paths)) {
+    const root = findRoot(path, cwd, manifests);
+    pathsByRoot.set(root, [...(pathsByRoot.get(root) ?? []), path]);
+  }
+  return Promise.all([...pathsByRoot].map(([root, inRoot]) => open({ root, cwd }, inRoot, options)));
+}
+
+/** For work that cannot span projects. */
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const [project, other] = await openProjects(options);
+  if (!project || other) throw new UserError(`The paths lie in several projects: ${project?.root}, ${other?.root}`);
+  return project;
+}
+
+/** Lets plugins clean up. */
+export async function closeProject(project: Project): Promise<void> {
+  await project.registry.dispose();
+}
+
+async function open(place: { root: string; cwd: string }, paths: string[], options: ProjectOptions): Promise<Project> {
+  const { root, cwd } = place;
+  const warnings = new Warnings();
+  const targets = paths.map((path) => projectPath(place, path));
+  const files = new Files(root, warnings, targets);
+  // The listing runs while the configuration and plugins load; whoever awaits it gets its error.
+  files.list().catch(() => undefined);
+  const { settings, registry } = await loadEnvironment(paths[0] ?? root, warnings);
+  const inScope = await createScope({
+    paths: targets,
+    base: isInside(root, cwd) ? projectPath(place, cwd) : '',
+    globs: options.globs ?? [],
+    exclude: [...settings.exclude, ...(options.exclude ?? [])],
+  });
+  const added = (options.includeExtensions ?? []).map((ending) => ending.replace(/^\*?\./, '').toLowerCase());
+  const cache = new Cache(options.cache === false ? undefined : userFolder('cache'), root);
+  const codeEndings = [...registry.endings(), ...added];
+  return { root, cwd, targets, inScope, codeEndings, settings, registry, files, cache, warnings };
+}

@@ -1,0 +1,26 @@
+export interface Warning {
+  /** Relative to the current folder in results, and to the project's root inside the core. */
+  file?: string;
+  line?: number;
+  message: string;
+  /** The full cause, which `--verbose` shows. */
+  detail?: string;
+}
+
+/** What went wrong without ending the run. Each warning is kept once. */
+export class Warnings {
+  readonly #byText = new Map<string, Warning>();
+
+  add(warning: Warning): void {
+    this.#byText.set(`${warning.file ?? ''}\0${String(warning.line ?? 0).padStart(9)}\0${warning.message}`, warning);
+  }
+
+  /** In an order that does not depend on which file was read first. */
+  list(): Warning[] {
+    return [...this.#byText].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, warning]) => warning);
+  }
+
+  clear(): void {
+    this.#byText.clear();
+  }
+}

@@ -1,0 +1,149 @@
+import type { FormatPlugin, I18nPlugin, LanguagePlugin, LoadContext, Plugin } from '#api';
+import { byEnding } from '../files/paths.js';
+import { messageOf } from '../project/errors.js';
+import { buildId } from '../project/installation.js';
+import type { Warnings } from '../project/warnings.js';
+
+export interface PluginSource {
+  plugin: Plugin;
+  origin: 'repository' | 'installed' | 'built-in';
+  /** Changes when the plugin's code does. Built-in plugins need none. */
+  fingerprint?: string;
+  options?: Record<string, unknown>;
+}
+
+export interface RegistryOptions {
+  /** The language id for the ending of a file name, besides what the plugins say. */
+  extensions?: Record<string, string>;
+  /** Names of plugins, or ids of their members, that are switched off. */
+  disabled?: readonly string[];
+}
+
+interface Member<T = unknown> {
+  id: string;
+  load(context: LoadContext): Promise<T> | T;
+}
+
+const PRECEDENCE = ['repository', 'installed', 'built-in'];
+
+/** The core's only way to plugins. A plugin that fails gives one warning, and the rest go on. */
+export class Registry {
+  readonly sources: readonly PluginSource[];
+  readonly languages: readonly LanguagePlugin[];
+  readonly formats: readonly FormatPlugin[];
+  readonly i18n: readonly I18nPlugin[];
+  /** Changes whenever what a language or format makes of a file could. */
+  readonly fingerprint: string;
+  readonly #warnings: Warnings;
+  readonly #sourceOf = new Map<Member, PluginSource>();
+  readonly #loaded = new Map<Member, Promise<unknown>>();
+  readonly #failed = new Set<PluginSource | undefined>();
+  readonly #languageByEnding = new Map<string, LanguagePlugin>();
+
+  constructor(sources: readonly PluginSource[], warnings: Warnings, options: RegistryOptions = {}) {
+    const { extensions = {}, disabled = [] } = options;
+    this.#warnings = warnings;
+    this.sources = sources
+      .filter(({ plugin }) => !disabled.includes(plugin.name))
+      .sort((a, b) => PRECEDENCE.indexOf(a.origin) - PRECEDENCE.indexOf(b.origin));
+    this.languages = this.#collect('language', (plugin) => plugin.languages, disabled);
+    this.formats = this.#collect('format', (plugin) => plugin.formats, disabled);
+    this.i18n = this.#collect('i18n pattern', (plugin) => plugin.i18n, disabled);
+    this.#mapEndings(extensions);
+    const readers = this.sources.filter(({ plugin }) => plugin.languages?.length || plugin.formats?.length);
+    const changeable = readers.filter((source) => source.fingerprint ?? source.options);
+    const identities = changeable.map((source) => [source.plugin.name, source.fingerprint, source.options]);
+    this.fingerprint = JSON.stringify([buildId, identities, extensions, disabled]);
+  }
+
+  language(id: string): LanguagePlugin | undefined {
+    return this.languages.find((language) => language.id === id);
+  }
+
+  languageOf(path: string): LanguagePlugin | undefined {
+    return byEnding(path, this.#languageByEnding);
+  }
+
+  /** The endings of the files of some languages; of all by default. */
+  endings(isWanted: (language: LanguagePlugin) => boolean = () => true): string[] {
+    return [...this.#languageByEnding].filter(([, language]) => isWanted(language)).map(([ending]) => ending);
+  }
+
+  /** The member's code, loaded once; undefined if that failed. */
+  load<T>(member: Member<T>): Promise<T | undefined> {
+    let loading = this.#loaded.get(member) as Promise<T | undefined> | undefined;
+    if (!loading) {
+      loading = this.guard(member, () => member.load({ options: this.#sourceOf.get(member)?.options ?? {} }));
+      this.#loaded.set(member, loading);
+    }
+    return loading;
+  }
+
+  /** Runs a plugin's code; undefined if it throws. */
+  async guard<T>(member: Member, work: () => Promise<T> | T, file?: string): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.reportFailure(member, error, file);
+      return undefined;
+    }
+  }
+
+  reportFailure(member: Member, error: unknown, file?: string): void {
+    this.#reportSource(this.#sourceOf.get(member), error, file);
+  }
+
+  async dispose(): Promise<void> {
+    for (const source of this.sources) {
+      try {
+        await source.plugin.dispose?.();
+      } catch (error) {
+        this.#reportSource(source, error);
+      }
+    }
+  }
+
+  #reportSource(source: PluginSource | undefined, error: unknown, file?: string): void {
+    if (this.#failed.has(source)) return;
+    this.#failed.add(source);
+    const message = `plugin ${source?.plugin.name} failed: ${messageOf(error)}`;
+    this.#warnings.add({ file, message, detail: error instanceof Error ? error.stack : undefined });
+  }
+
+  #collect<T extends Member>(kind: string, of: (plugin: Plugin) => T[] | undefined, disabled: readonly string[]): T[] {
+    const byId = new Map<string, T>();
+    for (const source of this.sources) {
+      for (const member of of(source.plugin) ?? []) {
+        if (disabled.includes(member.id)) continue;
+        this.#sourceOf.set(member, source);
+        const winner = byId.get(member.id);
+        if (winner) this.#reportClash(`the ${kind} "${member.id}"`, winner, member);
+        else byId.set(member.id, member);
+      }
+    }
+    return [...byId.values()];
+  }
+
+  #mapEndings(configured: Record<string, string>): void {
+    for (const language of this.languages) {
+      for (const ending of language.extensions) {
+        const winner = this.#languageByEnding.get(ending);
+        if (!winner) this.#languageByEnding.set(ending, language);
+        else if (!Object.hasOwn(configured, ending)) this.#reportClash(`.${ending} files`, winner, language);
+      }
+    }
+    for (const [ending, id] of Object.entries(configured)) {
+      const language = this.language(id);
+      if (language) this.#languageByEnding.set(ending, language);
+      else this.#warnings.add({ message: `.${ending} is mapped to "${id}", which is no known language` });
+    }
+  }
+
+  #reportClash(subject: string, winner: Member, loser: Member): void {
+    const [used, unused] = [winner, loser].map((member) => {
+      const source = this.#sourceOf.get(member);
+      return `${source?.plugin.name} (${source?.origin})`;
+    });
+    this.#warnings.add({ message: `plugins ${used} and ${unused} both claim ${subject}; ${used} is used` });
+  }
+}
