@@ -1,0 +1,15 @@
+import type { Plugin } from '#api';
+
+export default {
+  name: 'blade',
+  apiVersion: 1,
+  languages: [
+    {
+      id: 'blade',
+      title: 'Blade',
+      extensions: ['blade.php'],
+      family: 'php',
+      load: async () => (await import('./blade.js')).blade,
+    },
+  ],
+} satisfies Plugin;
