@@ -1,5 +1,5 @@
 import type { Notation } from './notation.js';
-import type { LoadContext, ProjectFiles } from './plugin.js';
+import type { LoadContext, ProjectFiles, Span } from './plugin.js';
 import type { SourceFile } from './syntax.js';
 
 export interface FormatPlugin {
@@ -90,4 +90,15 @@ export interface Problem {
   offset: number;
   /** Shown with `--verbose`. */
   detail?: string;
+}
+
+/** A member of a nested document, such as JSON or YAML. Its span runs from its key to the end of its value. */
+export interface DataNode extends Span {
+  /** Its name in its parent; in a list, its index. */
+  key: string;
+  /** Its text, which is empty for a null, or its members. */
+  value: string | DataNode[];
+  list?: boolean;
+  /** The dotted way from the document's root to the text that this one repeats. */
+  aliasOf?: string;
 }

@@ -9,3 +9,4 @@ export * from './plugin.js';
 export * from './locale.js';
 export * from './place.js';
 export * from './plurals.js';
+export * from './tree.js';

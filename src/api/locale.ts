@@ -5,7 +5,7 @@ const LANGUAGES =
   ' jv ka kg ki kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mo mr ms mt my na nb' +
   ' nd ne nl nn no nr nv ny oc oj om or os pa pl ps pt qu rm rn ro ru rw sa sc sd se sg sh si sk sl sm sn so sq sr' +
   ' ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu' +
-  ' ach ary arz ast bar bem brx cak ceb chr ckb cmn cnr crh csb dsb fil frp fur gsw haw hsb ilo jbo kab kaa kmr kok' +
+  ' ach ary arz ast bem brx cak ceb chr ckb cmn cnr crh csb dsb fil frp fur gsw haw hsb ilo jbo kab kaa kmr kok' +
   ' lij lmo ltg lzh mai mni nah nan nds nqo nso pap pcm sah sat scn sco sma sme smj szl tlh tok tzm udm vec wuu yue' +
   ' zgh ' +
   // Country codes that projects commonly use for the language.

@@ -45,22 +45,23 @@ export function groupPluralSuffixes(entries: Entry[], locale?: string): void {
   }
   if (groups.size === 0) return;
 
-  const bases = new Set(entries.map((entry) => `${scopeOf(entry)}${entry.key}_`));
+  let keys: Set<string> | undefined;
+  const hasKey = (id: string) => (keys ??= new Set(entries.map((entry) => scopeOf(entry) + entry.key))).has(id);
   const doubtful = new Map<string, Entry>();
   for (const [id, group] of groups) {
     const [entry] = group;
     if (!entry) continue;
     const prefix = id.slice(scopeOf(entry).length);
     const forms = group.map(({ key }) => key.slice(prefix.length).replace('ordinal_', ''));
-    if (areSuffixesPlural(forms, group.some(hasCount), bases.has(id))) {
+    if (areSuffixesPlural(forms, group.some(hasCount), () => hasKey(id.slice(0, -1)))) {
       for (const member of group) makeForm(member, prefix.length);
     } else if (forms.join() === 'other' && HAS_ONE_FORM.test(entry.locale ?? locale ?? '')) doubtful.set(prefix, entry);
   }
   groupLoneForms(entries, doubtful, '_');
 }
 
-function areSuffixesPlural(forms: string[], isCounted: boolean, hasBase: boolean): boolean {
-  if (forms.includes('plural') || forms.includes('interval')) return hasBase || isCounted;
+function areSuffixesPlural(forms: string[], isCounted: boolean, hasBase: () => boolean): boolean {
+  if (forms.includes('plural') || forms.includes('interval')) return isCounted || hasBase();
   if (forms.every((form) => form.length === 1)) return forms.includes('0') && isCounted;
   return forms.length > 1 ? arePluralForms(forms) : isCounted && forms[0] !== 'two';
 }

@@ -1,0 +1,15 @@
+import { normalizeLocale, type Format } from '#api';
+import { scan } from './scan.js';
+
+export const gettext: Format = {
+  // A template has the word CHARSET there until a translator fills it in.
+  declaredEncoding: (head) => /^(?:msgstr )?"Content-Type:[^"]*charset=(?!CHARSET)([\w.:-]+)/im.exec(head)?.[1],
+
+  read(file) {
+    const text = file.text.includes('\r') ? file.text.replace(/\r(?!\n)/g, '\n') : file.text;
+    const { entries, header, problems } = scan(text);
+    // The path comes first: it is what gettext goes by, and headers are often copied from another language.
+    const locale = file.locale ?? normalizeLocale(/^Language: *(\S+)/m.exec(header)?.[1] ?? '');
+    return { entries, locale, namespace: null, problems };
+  },
+};

@@ -1,0 +1,133 @@
+import type { Entry, Problem } from '#api';
+import { readStrings } from './strings.js';
+
+export interface Scan {
+  entries: Entry[];
+  /** The translation of the empty msgid. */
+  header: string;
+  problems: Problem[];
+}
+
+interface Message {
+  start: number;
+  fuzzy: boolean;
+  context?: string;
+  id?: string;
+  plural?: string;
+  /** How many of its msgstr were read. */
+  forms: number;
+}
+
+/** Nine messages in ten: two lines with no escapes. */
+const SIMPLE_MESSAGE = /msgid "([^"\\\n]+)"\r?\nmsgstr "([^"\\\n]*)"(?=\r?\n\r?\n[#m])/y;
+const KEYWORD = /(msgctxt|msgid_plural|msgid|msgstr|domain)(?:\[(\d+)\])?(?=[ \t\r\n"])/y;
+const [SPACE, HASH, COMMA, TILDE] = [32, 35, 44, 126];
+
+export function scan(text: string): Scan {
+  return new Scanner(text).run();
+}
+
+class Scanner {
+  private readonly result: Scan = { entries: [], header: '', problems: [] };
+  private message: Message | undefined;
+  /** Whether the comments since the last message mark the next one as fuzzy. */
+  private fuzzy = false;
+
+  constructor(private readonly text: string) {}
+
+  run(): Scan {
+    const { text } = this;
+    for (let at = 0; at < text.length;) {
+      const code = text.charCodeAt(at);
+      if (code <= SPACE) at++;
+      else if (code === HASH) at = this.comment(at);
+      else at = this.simpleMessage(at) ?? this.statement(at);
+    }
+    this.closeMessage();
+    return this.result;
+  }
+
+  private comment(start: number): number {
+    const end = this.endOfLine(start);
+    const kind = this.text.charCodeAt(start + 1);
+    if (kind === COMMA) this.fuzzy ||= /\bfuzzy\b/.test(this.text.slice(start, end));
+    // The flags before an obsolete message are its own.
+    else if (kind === TILDE) this.fuzzy = false;
+    return end + 1;
+  }
+
+  private simpleMessage(start: number): number | undefined {
+    if (this.fuzzy || this.message?.forms === 0) return undefined;
+    SIMPLE_MESSAGE.lastIndex = start;
+    const match = SIMPLE_MESSAGE.exec(this.text);
+    if (!match) return undefined;
+    const end = SIMPLE_MESSAGE.lastIndex;
+    const key = match[1] ?? '';
+    this.message = undefined;
+    this.result.entries.push({ key, value: match[2] ?? '', start, end, source: key });
+    return end + 2;
+  }
+
+  private statement(start: number): number {
+    KEYWORD.lastIndex = start;
+    const [, keyword, form] = KEYWORD.exec(this.text) ?? [];
+    if (!keyword) {
+      this.report('Expected msgid, msgstr or a comment; a quote inside a text must be written \\"', start);
+      return this.endOfLine(start);
+    }
+    const afterKeyword = KEYWORD.lastIndex;
+    const { value, end, unclosed } = readStrings(this.text, afterKeyword);
+    if (unclosed !== undefined) this.report('This string has no closing quote', unclosed);
+    if (end === afterKeyword) {
+      this.report(`Expected a quoted string after ${keyword}`, start);
+      return this.endOfLine(start);
+    }
+
+    if (keyword === 'msgctxt') this.openMessage(start).context = value;
+    else if (keyword === 'msgid')
+      (this.message && this.message.id === undefined ? this.message : this.openMessage(start)).id = value;
+    else if (keyword === 'msgid_plural' && this.message) this.message.plural = value;
+    else if (keyword === 'msgstr') this.translation(value, form, start, end);
+    return end;
+  }
+
+  private translation(value: string, form: string | undefined, start: number, end: number): void {
+    const { message } = this;
+    if (message?.id === undefined || (message.forms > 0 && form === undefined)) {
+      return this.report('This msgstr has no msgid', start);
+    }
+    const isFirst = message.forms++ === 0;
+    if (message.id === '' && message.context === undefined) {
+      this.result.header = value;
+      return;
+    }
+    const source = isFirst ? message.id : (message.plural ?? message.id);
+    const entry: Entry = { key: message.id, value, start: isFirst ? message.start : start, end, source };
+    if (form !== undefined) entry.form = form;
+    if (message.context !== undefined) entry.context = message.context;
+    if (message.fuzzy) entry.fuzzy = true;
+    this.result.entries.push(entry);
+  }
+
+  private openMessage(start: number): Message {
+    this.closeMessage();
+    this.message = { start, fuzzy: this.fuzzy, forms: 0 };
+    this.fuzzy = false;
+    return this.message;
+  }
+
+  private closeMessage(): void {
+    const { message } = this;
+    const isReported = (this.result.problems.at(-1)?.offset ?? -1) >= (message?.start ?? 0);
+    if (message?.forms === 0 && !isReported) this.report('This message has no msgstr', message.start);
+  }
+
+  private report(message: string, offset: number): void {
+    this.result.problems.push({ message, offset });
+  }
+
+  private endOfLine(from: number): number {
+    const end = this.text.indexOf('\n', from);
+    return end < 0 ? this.text.length : end;
+  }
+}

@@ -1,0 +1,14 @@
+import { normalizeLocale, type Format } from '#api';
+import { textUnder } from './nodes.js';
+import { scanJson } from './scan.js';
+
+export const arb: Format = {
+  read({ text }) {
+    const { nodes, problems } = scanJson(text);
+    // Keys that start with `@` hold notes on the file or on a message.
+    const entries = nodes.flatMap(({ key, value, start, end }) =>
+      typeof value === 'string' && !key.startsWith('@') ? [{ key, value, start, end }] : [],
+    );
+    return { entries, locale: normalizeLocale(textUnder(nodes, '@@locale') ?? ''), namespace: null, problems };
+  },
+};

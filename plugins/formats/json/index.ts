@@ -1,0 +1,51 @@
+import { API_VERSION, isAuxiliaryPath, normalizeLocale, placeFromPath, type CatalogPlace, type Plugin } from '#api';
+
+const EXTENSION_MESSAGES = /(?:^|\/)_locales\/([^/]+)\/messages\.json$/i;
+/** Files in which an application starts, and may set up its messages inline. */
+const ENTRY_MODULE = /(?:^|\/)(?:main|app|i18next|i18n\.config)\.\w+$|^(?:src\/)?index\.\w+$/i;
+
+function locateExtension(path: string): CatalogPlace | undefined {
+  const folder = EXTENSION_MESSAGES.exec(path)?.[1];
+  return folder && !isAuxiliaryPath(path) ? { locale: normalizeLocale(folder) ?? folder } : undefined;
+}
+
+function locateModule(path: string): CatalogPlace | undefined {
+  return placeFromPath(path) ?? (ENTRY_MODULE.test(path) && !isAuxiliaryPath(path) ? { tentative: true } : undefined);
+}
+
+export default {
+  name: 'json',
+  apiVersion: API_VERSION,
+  formats: [
+    {
+      id: 'json',
+      title: 'JSON',
+      extensions: ['json', 'jsonc', 'json5'],
+      locate: (path) => (EXTENSION_MESSAGES.test(path) ? undefined : placeFromPath(path)),
+      load: async () => (await import('./json.js')).json,
+    },
+    {
+      id: 'arb',
+      title: 'Application Resource Bundle',
+      extensions: ['arb'],
+      locate: (path) => (isAuxiliaryPath(path) ? undefined : { locale: placeFromPath(path)?.locale }),
+      load: async () => (await import('./arb.js')).arb,
+    },
+    {
+      id: 'webextension',
+      title: 'Browser extension messages',
+      extensions: ['json'],
+      locate: locateExtension,
+      notation: { placeholders: [/\$(\w+)\$/, /\$(\d)/] },
+      load: async () => (await import('./webextension.js')).webextension,
+    },
+    {
+      id: 'module',
+      title: 'JavaScript and TypeScript modules',
+      extensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx'],
+      locate: locateModule,
+      embedded: true,
+      load: async () => (await import('./module.js')).module,
+    },
+  ],
+} satisfies Plugin;

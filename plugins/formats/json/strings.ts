@@ -1,0 +1,29 @@
+const STOPS: Record<string, RegExp> = { '"': /["\\\r\n]|$/g, "'": /['\\\r\n]|$/g };
+const TEMPLATE_STOP = /[`\\]|\$\{|$/g;
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|u\{[\da-fA-F]{1,5}\}|x[\da-fA-F]{2}|\r\n|[^])|\r\n?/g;
+const ESCAPES: Record<string, string> = { 0: '\0', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+/** Reads the JSON or JavaScript string whose opening quote is at `start`. */
+export function readString(text: string, start: number): { value: string; end: number; fault?: string } {
+  const quote = text.charAt(start);
+  const pattern = STOPS[quote] ?? TEMPLATE_STOP;
+  let stop = start + 1;
+  for (;;) {
+    pattern.lastIndex = stop;
+    stop = pattern.exec(text)?.index ?? text.length;
+    if (text[stop] !== '\\') break;
+    stop += text.startsWith('\r\n', stop + 1) ? 3 : 2;
+  }
+  const value = text.slice(start + 1, stop).replace(ESCAPE, characterOf);
+  return text[stop] === quote
+    ? { value, end: stop + 1 }
+    : { value, end: stop, fault: 'This string has no closing quote' };
+}
+
+function characterOf(escape: string): string {
+  const mark = escape.charAt(1);
+  if (escape[0] === '\r') return '\n';
+  if (mark === '\n' || mark === '\r') return '';
+  if (escape.length === 2) return ESCAPES[mark] ?? mark;
+  return String.fromCodePoint(parseInt(escape.slice(escape[2] === '{' ? 3 : 2), 16));
+}

@@ -1,0 +1,21 @@
+import { API_VERSION, placeFromPath, type CatalogPlace, type Plugin } from '#api';
+
+/** Classes and views live in folders such as `Translation/` too, so a catalog must name its locale. */
+function locate(path: string): CatalogPlace | undefined {
+  const place = /\.blade\.php$/i.test(path) ? undefined : placeFromPath(path);
+  return place?.locale ? place : undefined;
+}
+
+export default {
+  name: 'php-format',
+  apiVersion: API_VERSION,
+  formats: [
+    {
+      id: 'php',
+      title: 'PHP arrays',
+      extensions: ['php'],
+      locate,
+      load: async () => (await import('./read.js')).php,
+    },
+  ],
+} satisfies Plugin;

@@ -1,0 +1,77 @@
+import { MAX_NESTING, type Problem, type Span } from '#api';
+import type { YamlNode } from './node.js';
+
+/** How many nodes the aliases of one file may expand to. */
+export const MAX_ALIAS_NODES = 500_000;
+
+const MERGE_KEY = '<<';
+
+interface Anchor {
+  node: YamlNode;
+  path: string;
+}
+
+/** Replaces aliases and merge keys by copies of what they name, placed where the alias is written. */
+export function expandAliases(documents: YamlNode[]): Problem[] {
+  const expander = new Expander();
+  for (const document of documents) expander.expand(document, '', 0);
+  return expander.problems;
+}
+
+class Expander {
+  readonly problems: Problem[] = [];
+  private readonly anchors = new Map<string, Anchor>();
+  private budget = MAX_ALIAS_NODES;
+
+  expand(node: YamlNode, path: string, depth: number): void {
+    if (node.alias !== undefined) this.resolve(node, node.alias, depth);
+    else if (typeof node.value !== 'string') {
+      for (const member of node.value) {
+        if (typeof member.value === 'string' && member.alias === undefined && member.anchor === undefined) continue;
+        this.expand(member, member.key === MERGE_KEY ? path : join(path, member.key), depth + 1);
+      }
+      if (node.value.some(({ key }) => key === MERGE_KEY)) node.value = merge(node.value);
+    }
+    // Set last, so that an alias inside its own anchor cannot start a cycle.
+    if (node.anchor !== undefined) this.anchors.set(node.anchor, { node, path });
+  }
+
+  private resolve(node: YamlNode, name: string, depth: number): void {
+    const anchor = this.anchors.get(name);
+    if (!anchor) {
+      this.problems.push({ message: `No anchor &${name} is complete before this alias`, offset: node.start });
+    } else if (this.budget >= 0) {
+      Object.assign(node, this.copy(anchor.node, anchor.path, node, depth), { key: node.key });
+      if (this.budget >= 0) return;
+      const message = `Aliases expand to more than ${MAX_ALIAS_NODES} entries or ${MAX_NESTING} levels`;
+      this.problems.push({ message, offset: node.start });
+    }
+    if (!anchor || this.budget < 0) node.value = [];
+  }
+
+  private copy(node: YamlNode, path: string, { start, end }: Span, depth: number): YamlNode {
+    const { key, value, list } = node;
+    if (depth > MAX_NESTING) this.budget = -1;
+    if (--this.budget < 0) return { key, value: [], start, end };
+    if (typeof value === 'string') return { key, value, start, end, aliasOf: node.aliasOf ?? path };
+    const members = value.map((member) => this.copy(member, join(path, member.key), { start, end }, depth + 1));
+    return { key, value: members, start, end, list };
+  }
+}
+
+/** A mapping's own keys hide merged ones, and of several merged mappings the first counts. */
+function merge(members: YamlNode[]): YamlNode[] {
+  const taken = new Set(members.map(({ key }) => key));
+  return members.flatMap((member) => {
+    if (member.key !== MERGE_KEY || typeof member.value === 'string') return [member];
+    return (member.list ? member.value : [member]).flatMap(({ value }) => {
+      const added = typeof value === 'string' ? [] : value.filter(({ key }) => !taken.has(key));
+      for (const { key } of added) taken.add(key);
+      return added;
+    });
+  });
+}
+
+function join(path: string, key: string): string {
+  return path === '' ? key : `${path}.${key}`;
+}

@@ -1,0 +1,20 @@
+import { API_VERSION, placeFromPath, type Plugin } from '#api';
+
+export default {
+  name: 'yaml',
+  apiVersion: API_VERSION,
+  formats: [
+    {
+      id: 'yaml',
+      title: 'YAML',
+      extensions: ['yml', 'yaml'],
+      locate: placeFromPath,
+      notation: {
+        // A Ruby symbol stands for the entry that it names.
+        links: [/^:([a-z_][\w./]*)$/],
+        placeholders: [/<%=[^%]{1,200}%>/],
+      },
+      load: async () => (await import('./read.js')).yaml,
+    },
+  ],
+} satisfies Plugin;

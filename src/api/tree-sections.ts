@@ -1,0 +1,66 @@
+import type { CatalogFile, DataNode } from './format.js';
+import { normalizeLocale } from './locale.js';
+
+/** The part of a document that holds one locale and namespace. */
+export interface Section {
+  nodes: DataNode[];
+  /** The way to it from the root, with a final dot; empty for the root. */
+  path: string;
+  locale?: string;
+  namespace?: string;
+}
+
+type Branch = DataNode & { value: DataNode[] };
+
+/** Language codes that are more often plain words. */
+const ORDINARY_WORD = /^(?:am|an|as|be|id|io|is|it|my|no|or|os|so|to|ts)$/i;
+const DEFAULT_NAMESPACE = 'translation';
+const MAX_SECTIONS = 10_000;
+
+/** Splits `{ en: …, de: … }` and `{ en: { translation: … } }`; any other document is one section. */
+export function sectionsOf(nodes: DataNode[], file: CatalogFile, namespaced = false): Section[] {
+  const whole: Section = { nodes, path: '' };
+  const roots = localeRoots(nodes, file);
+  const sections = (roots.length > 0 ? roots : [whole]).flatMap((section) => splitNamespaces(section, namespaced));
+  return sections.length > MAX_SECTIONS ? [whole] : sections;
+}
+
+function localeRoots(nodes: DataNode[], file: CatalogFile): Section[] {
+  if (nodes.some((node) => node.value !== '' && !isBranch(node))) return [];
+  const stem = /([^/.]*)\.[^/.]*$/.exec(file.path)?.[1];
+  const roots = nodes.flatMap((node) => {
+    const locale = normalizeLocale(node.key) ?? unlistedLocale(node.key, stem, file);
+    return locale ? [{ nodes: isBranch(node) ? node.value : [], path: `${node.key}.`, locale }] : [];
+  });
+  const isOwn = ({ locale }: Section) => languageOf(locale) === languageOf(file.locale);
+  // Beside the file's own locale there may be a root that only holds anchors.
+  if (roots.length < nodes.length)
+    return nodes.length === 2 && roots.some(isOwn) && /: &\w/.test(file.text) ? roots : [];
+  const isEvident = (root: Section) => root.nodes.length > 0 && !ORDINARY_WORD.test(root.locale ?? '');
+  return roots.some((root) => isOwn(root) || isEvident(root)) ? roots : [];
+}
+
+/** A made-up locale such as `pirate`, known by a root that repeats the name of its file. */
+function unlistedLocale(key: string, stem: string | undefined, file: CatalogFile): string | undefined {
+  return key === stem && !file.locale && /(?:^|\/)locales\/[^/]+$/.test(file.path) ? key : undefined;
+}
+
+function splitNamespaces(section: Section, namespaced: boolean): Section[] {
+  const branches = section.nodes.filter(isBranch);
+  const isUsual = branches.length === 1 && branches[0]?.key === DEFAULT_NAMESPACE;
+  if (branches.length === 0 || branches.length < section.nodes.length || !(namespaced || isUsual)) return [section];
+  return branches.map(({ key, value }) => ({
+    ...section,
+    nodes: value,
+    path: `${section.path}${key}.`,
+    namespace: key,
+  }));
+}
+
+function isBranch(node: DataNode): node is Branch {
+  return typeof node.value !== 'string' && !node.list;
+}
+
+function languageOf(locale: string | undefined): string | undefined {
+  return locale?.split('-')[0];
+}
