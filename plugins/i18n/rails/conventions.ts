@@ -1,0 +1,57 @@
+import type { Clue, KeyFacts } from '#api';
+
+/** Keys that Rails or a common gem reads by itself. */
+const IMPLICIT =
+  /^(?:activerecord|activemodel|mongoid|attributes|errors|date|time|datetime|number|support|helpers|i18n|devise|simple_form|formtastic|doorkeeper|enumerize|ransack|pagy|will_paginate|views\.pagination|flash\.actions|active_admin|faker)\./;
+
+const RUBY = /\.(?:rb|erb|haml|slim|jbuilder)$/;
+
+export function isImplicit({ key }: KeyFacts): boolean {
+  return IMPLICIT.test(key);
+}
+
+export function clues({ key }: KeyFacts): Clue[] {
+  const segments = key.split('.');
+  const last = segments.at(-1) ?? '';
+  const parent = segments.at(-2);
+  return [
+    ...lazyClues(segments),
+    ...modelClues(key, last),
+    // `t(name, scope: [:a, :b])` spells neither the end of the key nor its start.
+    ...(parent
+      ? [`:${parent}]`, ` ${parent}]`, `.${parent}'`, `.${parent}"`, `scope: :${parent}`, `'${parent}'`, `"${parent}"`]
+      : []
+    ).map((text) => ({ texts: [text, 'scope'], path: RUBY })),
+    ...(last === 'subject' && parent ? [{ texts: [`def ${parent}`, 'mail'], path: /mailer|notif/ }] : []),
+    ...(parent === 'formats' ? [{ texts: [`:${last}`, 'format'], path: RUBY }] : []),
+  ];
+}
+
+/** In helpers, concerns and components, neither text nor path need name the key's parent. */
+function lazyClues(segments: string[]): Clue[] {
+  const unnamed = /(?:^|\/)(?:helpers|controllers|mailers|components)\//;
+  const last = segments.at(-1) ?? '';
+  const places = segments.slice(0, -1).filter((segment) => /^\w+$/.test(segment));
+  const named = places.length > 0 ? new RegExp(`/_?(?:${places.join('|')})[._]|/components/`) : /\/components\//;
+  return [
+    ...[`'.${last}'`, `".${last}"`].map((text) => ({ texts: [text], path: unnamed })),
+    ...['t(".', 't ".'].map((text) => ({ texts: ['#{', text], path: named })),
+  ];
+}
+
+function modelClues(key: string, last: string): Clue[] {
+  const withSymbol = (...texts: string[]) => texts.map((text) => ({ texts: [`:${last}`, text], path: RUBY }));
+  if (/(?:^|\.)errors\./.test(key)) {
+    const attribute = /\.attributes\.(\w+)\.\w+$/.exec(key)?.[1];
+    return [
+      ...withSymbol('errors.add', 'validates'),
+      ...(attribute ? [{ texts: [`:${attribute}`, 'validates'] }] : []),
+    ];
+  }
+  if (/^(?:\w+\.)?attributes\./.test(key)) {
+    return [{ texts: ['human_attribute_name'], path: RUBY }, ...withSymbol('.label', '.input', '.association')];
+  }
+  if (/^\w+\.models\./.test(key)) return [{ texts: ['model_name.human'], path: RUBY }];
+  if (key.startsWith('helpers.')) return withSymbol('.label', 'placeholder');
+  return key.startsWith('simple_form.') ? withSymbol('.input', '.association') : [];
+}

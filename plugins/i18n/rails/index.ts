@@ -1,0 +1,22 @@
+import type { Plugin } from '#api';
+
+export default {
+  name: 'rails',
+  apiVersion: 1,
+  i18n: [
+    {
+      id: 'rails',
+      title: 'Rails and Ruby I18n',
+      languages: ['ruby', 'erb', 'haml', 'slim'],
+      formats: ['yaml', 'json'],
+      about: {
+        finds:
+          '`t`, `translate`, `I18n.t`, `l(:key)`; `scope:`, `default:`, `with_options`; lazy keys in views, ' +
+          'controllers and their callbacks, mailers, helpers, view components and Phlex; `human_attribute_name`, ' +
+          '`model_name.human`, `errors.add`, validations, form labels and default mail subjects',
+        misses: 'Catalogs written in Ruby. A `scope:` that a method returns is only `possible`.',
+      },
+      load: async () => (await import('./rails.js')).rails,
+    },
+  ],
+} satisfies Plugin;

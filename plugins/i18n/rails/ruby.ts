@@ -1,0 +1,79 @@
+import { dottedName, nameOf, textOf } from '#api';
+import type { Call, Definition, Expression, I18nProject, SourceFile, Span } from '#api';
+
+/** What a method is called on, with or without arguments. */
+export function receiverOf(expression: Expression): Expression | undefined {
+  const callee = expression.kind === 'call' ? expression.callee : expression;
+  return callee.kind === 'member' ? callee.object : undefined;
+}
+
+export function isOnSelf(expression: Expression): boolean {
+  const receiver = receiverOf(expression);
+  return !receiver || nameOf(receiver) === 'this';
+}
+
+export function callsNamed(file: SourceFile, names: RegExp): Call[] {
+  return file.calls.filter((call) => names.test(nameOf(call) ?? ''));
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The strings of `:a` or of `[:a, :b]`. */
+export function textsOf(file: SourceFile, expression: Expression | undefined): string[] {
+  const value = expression && file.valueOf(expression);
+  return (value?.kind === 'list' ? value.items : [value]).flatMap((item) => textOf(file, item) ?? []);
+}
+
+export function isType({ kind }: Definition): boolean {
+  return kind === 'class' || kind === 'module';
+}
+
+export function methodAround(file: SourceFile, offset: number): Definition | undefined {
+  return file.enclosing(offset).findLast(({ kind }) => kind === 'method' || kind === 'function');
+}
+
+/** `admin/user` for code in `Admin::User`; empty outside any class. */
+export function typePathAt(file: SourceFile, offset: number): string {
+  const names = file.enclosing(offset).filter(isType).toReversed();
+  return underscore(names.map(({ owner, name }) => (owner ? `${owner}::${name}` : name)).join('::'));
+}
+
+/** `admin/user` for the expression `Admin::User`. */
+export function constantPath(expression: Expression): string | undefined {
+  const name = dottedName(expression);
+  return name?.split('.').every((part) => /^(?:::)?[A-Z]/.test(part)) ? underscore(name) : undefined;
+}
+
+export function underscore(name: string): string {
+  return name
+    .replace(/^::/, '')
+    .replace(/::|\./g, '/')
+    .replace(/(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])/g, '_')
+    .toLowerCase();
+}
+
+/** What a constant may mean inside `home`, innermost first. */
+export function visibleFrom(home: string, constant: string): string[] {
+  const modules = home ? home.split('/') : [];
+  return [...modules.map((_, index) => [...modules.slice(0, modules.length - index), constant].join('/')), constant];
+}
+
+/** The class that `constant` means inside `home`, then its superclasses, as far as `folder` holds their files. */
+export function lineage(project: I18nProject, folder: string, home: string, constant: string): string[] {
+  const found: string[] = [];
+  for (let name: string | undefined = constant, scope = home; name;) {
+    const type: string | undefined = visibleFrom(scope, name).find(
+      (path) => !found.includes(path) && project.has(`${folder}${path}.rb`),
+    );
+    if (!type) break;
+    found.push(type);
+    const parent: string | undefined = /^[ \t]*class [\w:]+ *< *([\w:]+)/m.exec(
+      project.read(`${folder}${type}.rb`) ?? '',
+    )?.[1];
+    name = parent && underscore(parent);
+    scope = parent?.startsWith('::') ? '' : type;
+  }
+  return found;
+}
