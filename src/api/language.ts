@@ -27,6 +27,8 @@ export interface Grammar {
   wasm: string;
   /** A tree-sitter query that uses the shared capture names. */
   query: string;
+  /** A bare name can mean a field of the class around it, with no `this`. */
+  implicitThis?: boolean;
 }
 
 /** For a language with no grammar. Group 1 of `definitions` and `calls` is the name. */

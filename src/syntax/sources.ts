@@ -1,15 +1,46 @@
 import type { SourceFile } from '#api';
+import { checksum } from '../cache/checksum.js';
 import type { Project } from '../project/project.js';
+import { decodeFacts } from './decode.js';
+import type { Facts } from './facts.js';
+import { createSourceFile } from './source-file.js';
 
-/** The syntax of the project's files. */
+/** The language of a code file that no plugin reads. Only its quoted strings are known. */
+const PLAIN_TEXT = 'text';
+
+/** The syntax of the project's files. Each text is parsed once; after that its facts come from memory or the cache. */
 export class Sources {
   readonly #project: Project;
+  readonly #known = new Map<string, { text: string; source: Promise<SourceFile> }>();
 
   constructor(project: Project) {
     this.#project = project;
   }
 
+  /** Undefined for a file that is absent, binary or unreadable. */
   async get(path: string): Promise<SourceFile | undefined> {
-    throw new Error(`No syntax engine for ${path} in ${this.#project.root}`);
+    const text = this.#project.files.read(path);
+    if (text === undefined) return undefined;
+    let known = this.#known.get(path);
+    if (known?.text !== text) this.#known.set(path, (known = { text, source: this.#load(path, text) }));
+    return known.source;
+  }
+
+  async #load(path: string, text: string): Promise<SourceFile> {
+    const language = this.#project.registry.languageOf(path)?.id ?? PLAIN_TEXT;
+    return createSourceFile(path, language, text, await this.#factsOf(path, language, text));
+  }
+
+  async #factsOf(path: string, language: string, text: string): Promise<Facts> {
+    const { cache, registry } = this.#project;
+    const [name, input] = [`syntax:${path}`, `${registry.fingerprint}:${language}:${checksum(text)}`];
+    const cached = cache.read(name, input);
+    if (cached) return decodeFacts(cached.toString());
+    const [{ FactReader }, { encodeFacts }] = await Promise.all([import('./reader.js'), import('./encode.js')]);
+    const reader = new FactReader(this.#project, path);
+    const facts = await reader.read(language, text);
+    // A file that was read only in part is read again next time, so that its warning is given again.
+    if (reader.isComplete && cache.folder) cache.write(name, input, encodeFacts(facts));
+    return facts;
   }
 }

@@ -1,0 +1,36 @@
+import type { Definition, DefinitionKind } from '#api';
+import { Nesting } from '../nesting.js';
+import type { Expressions } from './expressions.js';
+import type { Mark } from './marks.js';
+
+/** The definitions of a file in source order, each linked to the one around it. */
+export function definitionsOf(marks: Mark<'definition'>[], expressions: Expressions): Definition[] {
+  const byName = new Map<number, Definition>();
+  // Patterns may mark different nodes around one name. As everywhere, the earliest one wins.
+  for (const mark of marks.toSorted((a, b) => b.pattern - a.pattern)) {
+    const definition = definitionOf(mark, expressions);
+    if (definition) byName.set(definition.at, definition);
+  }
+  const nesting = new Nesting(byName.values());
+  for (const definition of nesting.spans) {
+    const parent = nesting.parentOf(definition);
+    if (parent) definition.parent = parent;
+    if (definition.kind === 'function' && (definition.owner || parent?.kind === 'class')) definition.kind = 'method';
+  }
+  return nesting.spans;
+}
+
+function definitionOf(mark: Mark<'definition'>, expressions: Expressions): Definition | undefined {
+  const name = mark.one('name');
+  if (!name) return undefined;
+  const kind = mark.head.slice('definition.'.length) as DefinitionKind;
+  const definition: Definition = { kind, ...expressions.labelAt(name), start: mark.start, end: mark.end };
+  const [body, owner, returns] = [mark.one('body'), mark.one('owner'), mark.one('returns')];
+  if (body) definition.bodyStart = body.start;
+  if (owner) definition.owner = expressions.labelAt(owner).name;
+  if (returns) definition.returns = expressions.labelAt(returns).name;
+  if (mark.one('static')) definition.static = true;
+  const bases = [...mark.all('mixin').reverse(), ...mark.all('base')];
+  if (bases.length > 0) definition.bases = bases.map((base) => expressions.expressionAt(base));
+  return definition;
+}

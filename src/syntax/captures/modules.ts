@@ -1,0 +1,48 @@
+import type { Export, Import } from '#api';
+import { byPlace, bySpan } from '../facts.js';
+import { Nesting } from '../nesting.js';
+import { targetsOf } from './bindings.js';
+import type { Expressions } from './expressions.js';
+import type { Mark, Marks } from './marks.js';
+
+export function importsOf(marks: Marks, expressions: Expressions): Import[] {
+  const groups = new Nesting(marks.importGroup);
+  const imports = new Map<number, Import>();
+  for (const mark of marks.import.toSorted((a, b) => b.pattern - a.pattern)) {
+    const imported = importOf(mark, sourceOf(mark, groups.around(mark.node.start).reverse(), expressions), expressions);
+    imports.set(imported.at, imported);
+  }
+  return [...imports.values()].sort(byPlace);
+}
+
+/** The groups around an import, as in `use a::{b::{c}}`, give the start of its source. */
+function sourceOf(mark: Mark, groups: Mark[], expressions: Expressions): string {
+  return [...groups, mark]
+    .flatMap((holder) => holder.one('source') ?? [])
+    .map((source) => expressions.labelAt(source).name)
+    .join(groups[0]?.one('separator')?.fixed);
+}
+
+function importOf(mark: Mark<'import'>, source: string, expressions: Expressions): Import {
+  const [namePart, aliasPart] = [mark.one('name'), mark.one('alias')];
+  const name = namePart && expressions.labelAt(namePart);
+  const alias = aliasPart && expressions.labelAt(aliasPart);
+  const imported = name?.name ?? '*';
+  const at = (alias ?? name)?.at ?? mark.node.start;
+  if (mark.head === 'reexport') return { source, imported, exported: alias?.name ?? imported, at };
+  const local = alias?.name ?? (mark.head === 'import.module' ? source.slice(source.lastIndexOf('/') + 1) : imported);
+  return local === '*' ? { source, imported, at } : { source, imported, local, at };
+}
+
+/** A value with no name of its own is published under the names that it is made of. */
+export function exportsOf(marks: Marks, expressions: Expressions): Export[] {
+  const byValue = new Map(
+    marks.export.toSorted((a, b) => b.pattern - a.pattern).map((mark) => [mark.node.start, mark]),
+  );
+  return [...byValue.values()].sort(bySpan).flatMap((mark): Export[] => {
+    const name = mark.one('name');
+    const value = expressions.expressionAt(mark.node);
+    if (name) return [{ name: expressions.labelAt(name).name, value }];
+    return targetsOf(value).map(({ target }) => ({ name: target.name, value: target }));
+  });
+}

@@ -1,0 +1,100 @@
+import type { Call, Definition, Expression, LanguagePatterns, Span, Text } from '#api';
+import { decodeBackslashes } from './escapes.js';
+import { bySpan, byPlace, type Facts } from './facts.js';
+import { lastIndexWhere, Nesting } from './nesting.js';
+
+/** Reads a language that has no grammar. With no patterns at all, it still gives the quoted strings. */
+export function readWithPatterns(text: string, patterns: LanguagePatterns = {}): Partial<Facts> {
+  const { strings, comments } = separate(text, patterns.comments ?? []);
+  const inert = new Nesting<Span>([...strings, ...comments]);
+  const inCode = (regexes: RegExp[] = []) => namesFound(text, regexes).filter(({ at }) => !inert.innermost(at));
+  const definitions = withBodies(text, inCode(patterns.definitions));
+  const defined = new Set(definitions.map(({ at }) => at));
+  const calls = inCode(patterns.calls)
+    .filter(({ at }) => !defined.has(at))
+    .map((found) => callOf(text, found, strings));
+  return { strings, comments, definitions, calls };
+}
+
+interface FoundName extends Span {
+  name: string;
+  at: number;
+}
+
+function matchesOf(text: string, regex: RegExp): RegExpExecArray[] {
+  return [...text.matchAll(new RegExp(regex, `${regex.flags.replace(/[dgy]/g, '')}dg`))];
+}
+
+function namesFound(text: string, regexes: RegExp[]): FoundName[] {
+  const found = new Map<number, FoundName>();
+  for (const match of regexes.flatMap((regex) => matchesOf(text, regex))) {
+    const [name, at] = [match[1], match.indices?.[1]?.[0]];
+    if (!name || at === undefined || found.has(at)) continue;
+    const end = match.index + match[0].length;
+    found.set(at, { name, at, start: Math.min(at, end - match[0].trimStart().length), end });
+  }
+  return [...found.values()].sort(byPlace);
+}
+
+/** Strings and comments hide each other, so whichever starts first wins. */
+function separate(text: string, commentPatterns: RegExp[]): { strings: Text[]; comments: Span[] } {
+  const candidates = commentPatterns
+    .flatMap((regex) => matchesOf(text, regex))
+    .map((match) => ({ start: match.index, end: match.index + match[0].length }))
+    .filter(({ start, end }) => start < end)
+    .sort((a, b) => bySpan(b, a));
+  const strings: Text[] = [];
+  const comments: Span[] = [];
+  const quotes = new QuoteScanner(text);
+  for (let offset = 0; offset < text.length;) {
+    while (candidates.length > 0 && candidates.at(-1)!.start < offset) candidates.pop();
+    const comment = candidates.at(-1)?.start === offset ? candidates.pop() : undefined;
+    const string = comment ? undefined : quotes.stringAt(offset);
+    if (comment) comments.push(comment);
+    if (string) strings.push(string);
+    offset = (comment ?? string)?.end ?? offset + 1;
+  }
+  return { strings, comments };
+}
+
+/** Finds strings that open and close on one line. */
+class QuoteScanner {
+  /** For each quote, the end of the last line that did not close it, so that no line is scanned twice in vain. */
+  private readonly unclosedUntil = new Map<string, number>();
+
+  constructor(private readonly text: string) {}
+
+  stringAt(start: number): Text | undefined {
+    const { text } = this;
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'" && quote !== '`') return undefined;
+    const isApostrophe = quote === "'" && /[\p{L}\p{N}]/u.test(text[start - 1] ?? '');
+    if (isApostrophe || start < (this.unclosedUntil.get(quote) ?? 0)) return undefined;
+    let end = start + 1;
+    while (end < text.length && text[end] !== quote && text[end] !== '\n' && text[end] !== '\r') {
+      end += text[end] === '\\' ? 2 : 1;
+    }
+    if (text[end] === quote) {
+      return { kind: 'text', start, end: end + 1, value: decodeBackslashes(text.slice(start + 1, end)) };
+    }
+    this.unclosedUntil.set(quote, end);
+    return undefined;
+  }
+}
+
+/** A pattern finds only the head of a function, which is taken to last until the next one. */
+function withBodies(text: string, heads: FoundName[]): Definition[] {
+  return heads.map(({ name, at, start, end }, index) => {
+    const bodyEnd = Math.max(at + name.length, heads[index + 1]?.start ?? text.length);
+    return { kind: 'function', name, at, start, end: bodyEnd, bodyStart: Math.min(end, bodyEnd) };
+  });
+}
+
+/** A string right after the name is the first argument, which is what a look-up of a key needs. */
+function callOf(text: string, { name, at, end }: FoundName, strings: Text[]): Call {
+  const callee: Expression = { kind: 'name', name, start: at, end: at + name.length };
+  const next = strings[lastIndexWhere(strings, ({ start }) => start < callee.end) + 1];
+  const args = next && /^[\s(]*$/.test(text.slice(callee.end, next.start)) ? [next] : [];
+  const last = Math.max(end, callee.end, args[0]?.end ?? 0);
+  return { kind: 'call', form: 'call', start: at, end: last, callee, args, named: [] };
+}

@@ -1,0 +1,69 @@
+import type { Region, Span } from '#api';
+import type { Facts } from './facts.js';
+import { lastIndexWhere } from './nesting.js';
+
+/** Where a region's own text stands in the joined source. `from` includes the code put before it. */
+interface Piece {
+  from: number;
+  start: number;
+  region: Region;
+}
+
+/** The regions of one language as a single source, and the way back to the file that holds them. */
+export class JoinedRegions {
+  readonly text: string = '';
+  private readonly pieces: Piece[] = [];
+
+  constructor(
+    private readonly file: string,
+    regions: Region[],
+  ) {
+    for (const region of regions) {
+      const { before = '', after = '' } = region;
+      this.pieces.push({ from: this.text.length, start: this.text.length + before.length, region });
+      this.text += `${before}${file.slice(region.start, region.end)}${after}\n`;
+    }
+  }
+
+  /** Moves facts of the joined source to their places in the file. Those made only of added code are dropped. */
+  relocate(facts: Facts): Facts {
+    const wide = facts.bindings.filter(({ scope }) => scope.start === 0 && scope.end >= this.text.length);
+    this.moveAll(facts);
+    const wholeFile = { start: 0, end: this.file.length };
+    for (const binding of wide) binding.scope = wholeFile;
+    const definitions = facts.definitions.filter(isWritten);
+    for (const definition of definitions) {
+      if (definition.parent && !isWritten(definition.parent)) delete definition.parent;
+    }
+    return {
+      ...facts,
+      calls: facts.calls.filter(isWritten),
+      members: facts.members.filter(isWritten),
+      strings: facts.strings.filter(isWritten),
+      comments: facts.comments.filter(isWritten),
+      definitions,
+    };
+  }
+
+  private moveAll(facts: Facts): void {
+    // A set also visits what is added to it meanwhile, and each shared object once.
+    const objects = new Set<Record<string, unknown>>([{ facts }]);
+    for (const object of objects) {
+      for (const key in object) {
+        const value = object[key];
+        if (typeof value === 'object' && value) objects.add(value as Record<string, unknown>);
+        else if (typeof value === 'number' && OFFSETS.has(key)) object[key] = this.offsetInFile(value, key === 'end');
+      }
+    }
+  }
+
+  private offsetInFile(offset: number, isEnd: boolean): number {
+    const index = lastIndexWhere(this.pieces, ({ from }) => (isEnd ? from < offset : from <= offset));
+    const { start, region } = this.pieces[Math.max(0, index)]!;
+    return Math.min(region.end, region.start + Math.max(0, offset - start));
+  }
+}
+
+const OFFSETS = new Set(['start', 'end', 'at', 'bodyStart']);
+
+const isWritten = ({ start, end }: Span): boolean => start < end;
