@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { checksum } from './checksum.js';
@@ -53,10 +53,14 @@ export class Cache {
     const draft = `${this.pathOf(name)}.${process.pid}.draft`;
     try {
       if (this.#bytesWritten === 0) mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      const content = Buffer.concat(parts);
-      writeFileSync(draft, content, { mode: 0o600 });
+      const descriptor = openSync(draft, 'w', 0o600);
+      try {
+        for (const part of parts) writeFileSync(descriptor, part);
+      } finally {
+        closeSync(descriptor);
+      }
       renameSync(draft, this.pathOf(name));
-      this.#bytesWritten += content.length;
+      this.#bytesWritten += parts.reduce((sum, part) => sum + part.length, 0);
     } catch {
       remove(draft);
     }

@@ -1,0 +1,139 @@
+import type { Project } from '../project/project.js';
+import type { Sources } from '../syntax/sources.js';
+import { hashKey, sameLastSegment } from './key-hash.js';
+import type { Pack, Slot } from './pack.js';
+import { currentPack } from './refresh.js';
+import { firstWhere } from './scan.js';
+import { readEntry } from './segment.js';
+import type { CatalogEntry, CatalogInfo } from './types.js';
+
+/** After this many look-ups by key, a map costs less than scanning for each. */
+const SCANS_BEFORE_MAP = 200;
+
+/** The entries of all catalogs of a project. Entries are read from the index only when asked for. */
+export class Catalogs {
+  /** The files that are catalogs, by path. */
+  readonly files: readonly CatalogInfo[];
+  readonly namespaces: readonly string[];
+  /** True once a part of the cached index failed its check. Answers since then are incomplete: load it again. */
+  isDamaged = false;
+  readonly #pack: Pack;
+  readonly #entries = new Map<number, CatalogEntry>();
+  #idsByHash: Map<number, number[]> | undefined;
+  #scans = 0;
+
+  private constructor(pack: Pack) {
+    this.#pack = pack;
+    this.files = pack.slots.map(({ info }) => info).filter((info) => info.entryCount > 0 || info.problems);
+    const namespaces = this.files.flatMap((info) => info.namespaces ?? info.namespace ?? []);
+    this.namespaces = [...new Set(namespaces)].sort();
+  }
+
+  /** Also reports what is wrong with the catalogs. `close` it when done. */
+  static async load(project: Project, sources: Sources, reuseCache = true): Promise<Catalogs> {
+    const catalogs = new Catalogs(await currentPack(project, sources, reuseCache));
+    for (const { problems = [] } of catalogs.files) for (const problem of problems) project.warnings.add(problem);
+    return catalogs;
+  }
+
+  get size(): number {
+    return this.#pack.columns.keyHashes.length;
+  }
+
+  /** The `words` of the sketch of all entries. */
+  get words(): Uint16Array {
+    return this.#pack.columns.words;
+  }
+
+  entry(id: number): CatalogEntry | undefined {
+    let entry = this.#entries.get(id);
+    if (!entry) {
+      entry = this.#read(id);
+      if (entry) this.#entries.set(id, entry);
+    }
+    return entry;
+  }
+
+  /** Every entry in file order, overridden ones too. */
+  *all(): Generator<CatalogEntry> {
+    for (let id = 0; id < this.size; id++) {
+      const entry = this.#entries.get(id) ?? this.#read(id);
+      if (entry) yield entry;
+    }
+  }
+
+  /** The entries in force for a key, in any namespace. `accepts` spares reading those of other catalogs. */
+  *withKey(key: string, accepts?: (catalog: CatalogInfo) => boolean): Generator<CatalogEntry> {
+    for (const id of this.#idsWithHash(hashKey(key))) {
+      const entry = !accepts || accepts(this.#slotOf(id).info) ? this.entry(id) : undefined;
+      if (entry?.key === key && !entry.overridden) yield entry;
+    }
+  }
+
+  /** As `withKey`, but the name may also be the key of one form. */
+  *named(name: string, accepts?: (catalog: CatalogInfo) => boolean): Generator<CatalogEntry> {
+    yield* this.withKey(name, accepts);
+    for (const { index } of [...name.matchAll(/[._[]/g)].slice(-2)) {
+      for (const entry of this.withKey(name.slice(0, index), accepts)) if (entry.formKey === name) yield entry;
+    }
+  }
+
+  /** The ways to read a name as a known namespace and a key. */
+  splitNamespace(name: string): { namespace: string; key: string }[] {
+    const fits = (namespace: string) => name.startsWith(namespace) && /[.:]/.test(name.charAt(namespace.length));
+    return this.namespaces.filter(fits).map((namespace) => ({ namespace, key: name.slice(namespace.length + 1) }));
+  }
+
+  /** The entries whose key may end in the same segment, whatever its case. */
+  idsWithLastSegment(key: string): number[] {
+    const hash = hashKey(key);
+    const { keyHashes } = this.#pack.columns;
+    const ids: number[] = [];
+    for (let id = 0; id < keyHashes.length; id++) if (sameLastSegment(keyHashes[id] as number, hash)) ids.push(id);
+    return ids;
+  }
+
+  /** The entries whose sketch holds these letters. */
+  idsWithLetters(needle: Uint8Array): number[] {
+    if (needle.length === 0) return Array.from({ length: this.size }, (_, id) => id);
+    const { slots, columns } = this.#pack;
+    const letters = Buffer.from(columns.letters.buffer, columns.letters.byteOffset, columns.letters.length);
+    const ids: number[] = [];
+    for (let at = letters.indexOf(needle); at >= 0; ) {
+      const { start, end } = slots[firstWhere(0, slots.length, (index) => (slots[index] as Slot).end[2] > at)] as Slot;
+      const endOf = (id: number) => start[2] + (columns.letterEnds[id] as number);
+      const id = firstWhere(start[0], end[0], (index) => endOf(index) > at);
+      ids.push(id);
+      at = letters.indexOf(needle, endOf(id));
+    }
+    return ids;
+  }
+
+  close(): void {
+    this.#pack.close();
+  }
+
+  #slotOf(id: number): Slot {
+    const { slots } = this.#pack;
+    return slots[firstWhere(0, slots.length, (index) => (slots[index] as Slot).end[0] > id)] as Slot;
+  }
+
+  #read(id: number): CatalogEntry | undefined {
+    const slot = this.#slotOf(id);
+    const entry = readEntry(this.#pack.recordsOf(slot), slot.info, id - slot.start[0], id);
+    if (!entry) this.isDamaged = true;
+    return entry;
+  }
+
+  #idsWithHash(hash: number): number[] {
+    const { keyHashes } = this.#pack.columns;
+    if (++this.#scans === SCANS_BEFORE_MAP) {
+      const idsByHash = (this.#idsByHash = new Map<number, number[]>());
+      keyHashes.forEach((each, id) => idsByHash.get(each)?.push(id) ?? idsByHash.set(each, [id]));
+    }
+    if (this.#idsByHash) return this.#idsByHash.get(hash) ?? [];
+    const ids: number[] = [];
+    for (let id = keyHashes.indexOf(hash); id >= 0; id = keyHashes.indexOf(hash, id + 1)) ids.push(id);
+    return ids;
+  }
+}

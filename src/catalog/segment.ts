@@ -1,0 +1,143 @@
+import type { CatalogPlace, Entry } from '#api';
+import type { Lines } from '../files/lines.js';
+import { Sketch, unitsOf } from '../match/sketch.js';
+import { hashKeyUnits } from './key-hash.js';
+import type { CatalogEntry, CatalogInfo } from './types.js';
+
+/** The parts of the index that a search scans. */
+export interface Columns {
+  keyHashes: Int32Array;
+  /** Where each entry's `letters` end, counted from the start of its catalog's. */
+  letterEnds: Uint32Array;
+  words: Uint16Array;
+  letters: Uint8Array;
+}
+
+/** One catalog in the index. `records` is a table of numbers and then all texts, so that one entry can be read alone. */
+export interface Segment extends Columns {
+  records: Uint8Array;
+}
+
+/** Gives `length` bytes of a catalog's records; undefined if they are damaged. */
+export type RecordReader = (offset: number, length: number) => Buffer | undefined;
+
+/** A row: where the entry's text starts; the lengths of key, value, source and extras; line, column, last line. */
+const ROW = 8;
+const ROW_BYTES = ROW * 4;
+const SOURCE_IS_KEY = 0xffffffff;
+
+export function buildSegment(entries: readonly Entry[], place: CatalogPlace, lines: Lines): Segment {
+  const overridden = overriddenIn(entries, place);
+  const table = new Uint32Array(entries.length * ROW);
+  const texts: string[] = [];
+  let offset = 0;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    const { key, value } = entry;
+    const source = entry.source === key ? '' : (entry.source ?? '');
+    const extras = extrasOf(entry, place, overridden.has(index));
+    const line = lines.lineAt(entry.start);
+    const row = index * ROW;
+    table[row] = offset;
+    table[row + 1] = key.length;
+    table[row + 2] = value.length;
+    table[row + 3] = entry.source === key ? SOURCE_IS_KEY : source.length;
+    table[row + 4] = extras.length;
+    table[row + 5] = line;
+    table[row + 6] = entry.start - lines.startOf(line) + 1;
+    table[row + 7] = lines.lineAt(Math.max(entry.start, entry.end - 1));
+    texts.push(key, value);
+    if (source || extras) texts.push(source, extras);
+    offset += key.length + value.length + source.length + extras.length;
+  }
+  const records = Buffer.allocUnsafeSlow(table.byteLength + offset * 2);
+  records.set(new Uint8Array(table.buffer));
+  records.write(texts.join(''), table.byteLength, 'utf16le');
+  const units = new Uint16Array(records.buffer, table.byteLength, offset);
+  return { ...columnsOf(entries, table, units), records };
+}
+
+/** Reused, since growing a fresh one for each catalog costs more than filling it. */
+let sharedSketch: Sketch | undefined;
+
+function columnsOf(entries: readonly Entry[], table: Uint32Array, units: Uint16Array): Columns {
+  const sketch = (sharedSketch ??= new Sketch());
+  sketch.letterCount = sketch.wordCount = 0;
+  const keyHashes = new Int32Array(entries.length);
+  const letterEnds = new Uint32Array(entries.length);
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    const keyStart = table[index * ROW] as number;
+    const keyEnd = keyStart + entry.key.length;
+    const valueEnd = keyEnd + entry.value.length;
+    keyHashes[index] = hashKeyUnits(units, keyStart, keyEnd);
+    if (entry.message !== undefined) sketch.add(unitsOf(entry.message), 0, entry.message.length);
+    else if (valueEnd > keyEnd) sketch.add(units, keyEnd, valueEnd);
+    const source = sourceTextOf(entry);
+    if (source !== undefined && source !== entry.value) {
+      sketch.endText();
+      if (source === entry.key) sketch.add(units, keyStart, keyEnd);
+      else sketch.add(units, valueEnd, valueEnd + source.length);
+    }
+    sketch.endEntry();
+    letterEnds[index] = sketch.letterCount;
+  }
+  const [words, letters] = [sketch.words.slice(0, sketch.wordCount), sketch.letters.slice(0, sketch.letterCount)];
+  return { keyHashes, letterEnds, words, letters };
+}
+
+/** The untranslated text that an entry carries. A key that is a sentence is shown wherever no translation is. */
+export function sourceTextOf({ key, source }: Pick<Entry, 'key' | 'source'>): string | undefined {
+  return source ?? (key.includes(' ') ? key : undefined);
+}
+
+/** The fields that few entries have, as JSON. */
+function extrasOf(entry: Entry, place: CatalogPlace, isOverridden: boolean): string {
+  const { form, formKey, context, message, aliasOf } = entry;
+  const locale = entry.locale === place.locale ? undefined : entry.locale;
+  const namespace = entry.namespace === place.namespace ? undefined : entry.namespace;
+  const fuzzy = entry.fuzzy || undefined;
+  const overridden = isOverridden || undefined;
+  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? overridden) === undefined) return '';
+  return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, fuzzy, overridden });
+}
+
+function overriddenIn(entries: readonly Entry[], place: CatalogPlace): Set<number> {
+  const overridden = new Set<number>();
+  const latest = new Map<string, number>();
+  for (let index = 0; index < entries.length; index++) {
+    const { key, form, context, locale = place.locale, namespace = place.namespace } = entries[index] as Entry;
+    const isPlain = form === undefined && context === undefined && locale === place.locale && namespace === place.namespace;
+    const identity = isPlain ? key : `${key}\0${form}\0${context}\0${locale}\0${namespace}`;
+    const earlier = latest.get(identity);
+    if (earlier !== undefined) overridden.add(earlier);
+    latest.set(identity, index);
+  }
+  return overridden;
+}
+
+export function readEntry(read: RecordReader, catalog: CatalogInfo, index: number, id: number): CatalogEntry | undefined {
+  const row = read(index * ROW_BYTES, ROW_BYTES);
+  if (!row) return undefined;
+  const cell = (column: number) => row.readUInt32LE(column * 4);
+  const sourceIsKey = cell(3) === SOURCE_IS_KEY;
+  const keyEnd = cell(1);
+  const valueEnd = keyEnd + cell(2);
+  const sourceEnd = valueEnd + (sourceIsKey ? 0 : cell(3));
+  const text = read(catalog.entryCount * ROW_BYTES + cell(0) * 2, (sourceEnd + cell(4)) * 2)?.toString('utf16le');
+  if (text === undefined) return undefined;
+  const key = text.slice(0, keyEnd);
+  const entry: CatalogEntry = {
+    id,
+    catalog,
+    key,
+    value: text.slice(keyEnd, valueEnd),
+    source: sourceIsKey ? key : text.slice(valueEnd, sourceEnd) || undefined,
+    locale: catalog.locale,
+    namespace: catalog.namespace,
+    line: cell(5),
+    column: cell(6),
+    endLine: cell(7),
+  };
+  return sourceEnd < text.length ? Object.assign(entry, JSON.parse(text.slice(sourceEnd)) as Partial<CatalogEntry>) : entry;
+}

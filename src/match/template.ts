@@ -1,0 +1,95 @@
+import type { Notation } from '#api';
+import { readingsOf } from './markup.js';
+import { HOLE_END, HOLE_START, Holes, variantsOf } from './variants.js';
+
+/** Fixed text of a template. The spaces at its edges are flags, since a placeholder beside them may be empty. */
+export interface Piece {
+  text: string;
+  spaceBefore: boolean;
+  spaceAfter: boolean;
+}
+
+/** One thing that an entry can display: `holes[i]` lies between `pieces[i]` and `pieces[i + 1]`. */
+export interface Template {
+  pieces: Piece[];
+  holes: string[];
+}
+
+export interface Dialect {
+  notations: readonly Notation[];
+  /** The message of a linked key. */
+  follow?(key: string): string | undefined;
+}
+
+const DEEPEST_LINK = 6;
+const MOST_LINKS = 64;
+const HOLE = new RegExp(`${HOLE_START}(\\d+)${HOLE_END}`);
+
+export function templatesOf(message: string, dialect: Dialect, fold: (text: string) => string): Template[] {
+  const holes = new Holes();
+  const addHole = (name: string) => holes.add(name);
+  let text = expandLinks(message, dialect, addHole);
+  for (const { placeholders = [], literals = [] } of dialect.notations) {
+    for (const pattern of literals) text = replaceAll(text, pattern, (_, shown) => shown ?? '');
+    for (const pattern of placeholders) text = replaceAll(text, pattern, (whole, name) => addHole(name ?? whole));
+  }
+  const readings = new Set(variantsOf(text, holes).flatMap((variant) => readingsOf(variant, addHole)));
+  return [...readings].map((reading) => toTemplate(reading, holes.names, fold));
+}
+
+/** The keys that a message links to. */
+export function linksIn(message: string, notations: readonly Notation[]): { key: string; isWhole: boolean }[] {
+  const links: { key: string; isWhole: boolean }[] = [];
+  for (const pattern of notations.flatMap((notation) => notation.links ?? [])) {
+    replaceAll(message, pattern, (whole, key) => {
+      if (key) links.push({ key, isWhole: whole === message.trim() });
+      return whole;
+    });
+  }
+  return links;
+}
+
+function expandLinks(message: string, { notations, follow }: Dialect, addHole: (name: string) => string): string {
+  const patterns = notations.flatMap((notation) => notation.links ?? []);
+  let budget = MOST_LINKS;
+  const expand = (text: string, depth: number): string => {
+    const replaceLink = (whole: string, key: string | undefined) => {
+      const linked = key && depth < DEEPEST_LINK && budget-- > 0 ? follow?.(key) : undefined;
+      return linked === undefined ? addHole(key ?? whole) : expand(linked, depth + 1);
+    };
+    return patterns.reduce((result, pattern) => replaceAll(result, pattern, replaceLink), text);
+  };
+  return expand(message, 0);
+}
+
+const globalForms = new WeakMap<RegExp, RegExp>();
+
+/** Gives `replace` the first group that took part. */
+function replaceAll(text: string, pattern: RegExp, replace: (whole: string, group?: string) => string): string {
+  let global = globalForms.get(pattern);
+  if (!global) globalForms.set(pattern, (global = new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`)));
+  return text.replace(global, (whole, ...rest: unknown[]) => {
+    const groups = rest.slice(0, rest.findIndex((item) => typeof item === 'number'));
+    return replace(whole, groups.find((group) => typeof group === 'string'));
+  });
+}
+
+function toTemplate(reading: string, names: readonly string[], fold: (text: string) => string): Template {
+  const parts = reading.split(HOLE);
+  const pieces: Piece[] = [];
+  const holes: string[] = [];
+  for (let index = 0; index < parts.length; index += 2) {
+    const folded = fold(parts[index] ?? '');
+    const text = folded.trim();
+    const isLast = index === parts.length - 1;
+    const name = names[Number(parts[index + 1])] ?? '';
+    // Nothing tells where one of two adjacent placeholders ends, so they are one.
+    if (text === '' && index > 0 && !isLast) {
+      holes[holes.length - 1] += ` ${name}`;
+      continue;
+    }
+    pieces.push({ text, spaceBefore: index > 0 && folded.startsWith(' '), spaceAfter: !isLast && folded.endsWith(' ') });
+    if (!isLast) holes.push(name);
+  }
+  return { pieces, holes };
+}

@@ -1,0 +1,102 @@
+import { type Alignment, alignments, type Fit } from './align.js';
+import { isWordEdge } from './characters.js';
+import { tidy } from './fold.js';
+import type { Query } from './query.js';
+import { type Dialect, type Template, templatesOf } from './template.js';
+
+export type MatchKind = 'exact' | 'rendered' | 'partial';
+
+export interface Placeholder {
+  name: string;
+  value: string;
+}
+
+/** How well one text explains the query. */
+export interface TextMatch {
+  kind: MatchKind;
+  /** The share of the query that the text's own words explain, from 0 to 1. */
+  explained: number;
+  /** Orders matches that explain as much: lower is better. */
+  distance: number;
+  placeholders: Placeholder[];
+}
+
+/** Steps of `distance`. Within a step, the shorter text is nearer. */
+export const DISTANCE = { exact: 0, rendered: 1, key: 2, inside: 3, words: 4, midWord: 5, hidden: 6 };
+
+const LONGEST_USUAL_VALUE = 4;
+
+export function compareMatches(a: TextMatch, b: TextMatch): number {
+  return b.explained - a.explained || a.distance - b.distance;
+}
+
+export function bestMatch<T extends TextMatch>(matches: Iterable<T | undefined>): T | undefined {
+  let best: T | undefined;
+  for (const match of matches) if (match && (!best || compareMatches(match, best) < 0)) best = match;
+  return best;
+}
+
+/** Matches a query against all that a message can display. */
+export function matchText(message: string, query: Query, dialect: Dialect, wholeWords = false): TextMatch | undefined {
+  const folded = query.fold(message).trim();
+  if (folded === query.text) {
+    return { kind: 'exact', explained: 1, distance: tidy(message).trim() === query.tidied ? 0 : 0.5, placeholders: [] };
+  }
+  const templates = templatesOf(message, dialect, (text) => query.fold(text));
+  const matches = templates.flatMap((template) =>
+    alignments(template, query.text).map((alignment) => score(alignment, template, query, wholeWords)),
+  );
+  // What looks like a placeholder or tag may be plain text after all.
+  if (folded.includes(query.text) && (!wholeWords || holdsWords(folded, query.text))) {
+    matches.push({ kind: 'partial', explained: 1, distance: DISTANCE.hidden + lengthPenalty(folded.length), placeholders: [] });
+  }
+  return bestMatch(matches);
+}
+
+function score(alignment: Alignment, template: Template, query: Query, wholeWords: boolean): TextMatch | undefined {
+  const { fit, taken } = alignment;
+  const own = sum(alignment.own, ({ start, end }) => query.weightOf(start, end));
+  // A number in a placeholder is no evidence against the entry.
+  const explained = (own + sum(taken, ({ start, end }) => query.digitsIn(start, end))) / query.weight;
+  if (own === 0 || !isConvincing(alignment, query, own, explained)) return undefined;
+  const isMidWord = fit === 'part' && taken.length === 0 && !template.pieces.some(({ text }) => holdsWords(text, query.text));
+  if (isMidWord && wholeWords) return undefined;
+  const ownLength = sum(template.pieces, ({ text }) => text.length);
+  const distances: Record<Fit, number> = {
+    whole: DISTANCE.rendered + 1 - lengthPenalty(ownLength),
+    inside: DISTANCE.inside + 1 - lengthPenalty(ownLength),
+    part: (isMidWord ? DISTANCE.midWord : DISTANCE.words) + lengthPenalty(ownLength),
+  };
+  const placeholders = taken.map(({ name, start, end }) => ({ name, value: query.slice(start, end) }));
+  return { kind: fit === 'whole' ? 'rendered' : 'partial', explained, distance: distances[fit], placeholders };
+}
+
+/** A template of few words fits much by chance: the less of the query it explains, the more it must say itself. */
+function isConvincing({ fit, own: spans, taken }: Alignment, query: Query, own: number, explained: number): boolean {
+  if (explained === 1) return true;
+  const splitsWord = spans.some(({ start, end }) => start < end && !(isWordEdge(query.text, start) && isWordEdge(query.text, end)));
+  if (fit === 'whole') {
+    if (splitsWord) return own >= 4;
+    const valuesAreShort = taken.every(({ start, end }) => query.slice(start, end).split(' ').length <= LONGEST_USUAL_VALUE);
+    return own >= 2 && (valuesAreShort || own >= 8 || explained >= 0.25);
+  }
+  if (fit === 'part') return (own >= 6 && explained >= 0.5) || (own >= 14 && explained >= 0.35);
+  const hasSeveralWords = spans.length > 1 || spans.some(({ start, end }) => /[ \u0e00-\uffff]/.test(query.text.slice(start, end)));
+  return explained > 0.6 || (hasSeveralWords && ((own >= 6 && explained >= 0.4) || (own >= 10 && explained >= 0.12) || own >= 20));
+}
+
+function holdsWords(text: string, words: string): boolean {
+  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + 1)) {
+    if (isWordEdge(text, at) && isWordEdge(text, at + words.length)) return true;
+  }
+  return false;
+}
+
+/** From 0 to below 1. */
+export function lengthPenalty(length: number): number {
+  return length / (length + 40);
+}
+
+function sum<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((total, item) => total + valueOf(item), 0);
+}
