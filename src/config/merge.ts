@@ -25,7 +25,9 @@ export function mergeSettings(layers: readonly Layer[], root: string): Settings 
 
 /** The options of one plugin, from all layers. */
 export function optionsFor(name: string, layers: readonly Layer[]): Record<string, unknown> | undefined {
-  const tables = layers.flatMap(({ config: { options = {} } }) => (Object.hasOwn(options, name) ? [options[name]] : []));
+  const tables = layers.flatMap(({ config: { options = {} } }) =>
+    Object.hasOwn(options, name) ? [options[name]] : [],
+  );
   return tables.length > 0 ? Object.assign({}, ...tables) : undefined;
 }
 
@@ -40,7 +42,8 @@ function rebase(glob: string, folder: string, root: string): string {
   const isAnchored = glob.slice(0, -1).includes('/');
   const bare = glob.replace(/^\.?\//, '');
   const way = (from: string, to: string) => `${relative(from, to).replaceAll(sep, '/')}/`;
-  if (isInside(root, folder)) return `${way(root, folder).replace(/[*?[\]{}()!]/g, '\\$&')}${isAnchored ? '' : '**/'}${bare}`;
+  if (isInside(root, folder))
+    return `${way(root, folder).replace(/[*?[\]{}()!]/g, '\\$&')}${isAnchored ? '' : '**/'}${bare}`;
   const above = way(folder, root);
   return bare.startsWith(above) ? `/${bare.slice(above.length)}` : glob;
 }

@@ -75,7 +75,10 @@ async function parseJson(file: ConfigFile, property: string | undefined): Promis
   } catch (error) {
     const [first] = errors;
     const reason = first && printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-    return { fault: `not valid JSON: ${reason?.toLowerCase() ?? messageOf(error)}`, line: lines.lineAt(first?.offset ?? 0) };
+    return {
+      fault: `not valid JSON: ${reason?.toLowerCase() ?? messageOf(error)}`,
+      line: lines.lineAt(first?.offset ?? 0),
+    };
   }
 }
 
@@ -103,7 +106,8 @@ async function yamlLine(text: string, field: FieldPath): Promise<number> {
 
 export function valueAt(data: unknown, field: FieldPath): unknown {
   return field.reduce(
-    (value, step) => (value && typeof value === 'object' && Object.hasOwn(value, step) ? Reflect.get(value, step) : undefined),
+    (value, step) =>
+      value && typeof value === 'object' && Object.hasOwn(value, step) ? Reflect.get(value, step) : undefined,
     data,
   );
 }

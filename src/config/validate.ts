@@ -30,10 +30,14 @@ export async function validateConfig(file: ConfigFile, cwd: string): Promise<Val
   const result = configSchema.safeParse(data);
   const unknown = unknownFields(configSchema, data).slice(0, MOST_NOTES);
   if (!result.success) {
-    const [fault = { field: [], message: result.error.message }] = result.error.issues.map((issue) => faultOf(issue, data));
+    const [fault = { field: [], message: result.error.message }] = result.error.issues.map((issue) =>
+      faultOf(issue, data),
+    );
     throw failure(await parsed.lineOf(fault.field), fault.message);
   }
-  const notes = await Promise.all(unknown.map(async ({ field, message }) => ({ line: await parsed.lineOf(field), message })));
+  const notes = await Promise.all(
+    unknown.map(async ({ field, message }) => ({ line: await parsed.lineOf(field), message })),
+  );
   const suspects = patternsOf(result.data).filter((source) => !isSafeRegex(compilePattern(source)));
   return { config: result.data, suspects, notes };
 }
@@ -55,6 +59,10 @@ function plainCopy(data: unknown): unknown {
 function patternsOf({ patterns = {}, languages = {} }: Config): string[] {
   return [
     ...Object.values(patterns).flatMap((table) => table.patterns ?? []),
-    ...Object.values(languages).flatMap(({ definitions = [], calls = [], comments = [] }) => [...definitions, ...calls, ...comments]),
+    ...Object.values(languages).flatMap(({ definitions = [], calls = [], comments = [] }) => [
+      ...definitions,
+      ...calls,
+      ...comments,
+    ]),
   ];
 }

@@ -1,6 +1,5 @@
 import { createContext, Script } from 'node:vm';
 
-
 /** The most that a pattern can have in hand, in milliseconds. A busy machine can stall a harmless one for a while. */
 const RESERVE = 2000;
 const SUSPECT_RESERVE = 700;

@@ -39,7 +39,12 @@ export async function loadEnvironment(path: string, context: EnvironmentContext)
   return { settings, registry: new Registry(sources, warnings, { extensions: settings.extensions, disabled }) };
 }
 
-async function externalSources(layers: Layer[], installed: InstalledPlugin[], disabled: string[], warnings: Warnings): Promise<PluginSource[]> {
+async function externalSources(
+  layers: Layer[],
+  installed: InstalledPlugin[],
+  disabled: string[],
+  warnings: Warnings,
+): Promise<PluginSource[]> {
   if (installed.length === 0 && !layers.some(({ config }) => config.plugins?.length)) return [];
   const { loadExternalPlugins } = await import('./plugins/sources.js');
   return loadExternalPlugins({ layers, installed, disabled }, warnings);
@@ -56,9 +61,15 @@ async function withConfiguration(coded: PluginSource[], layers: Layer[], warning
         fingerprint: JSON.stringify([layer.config.languages, layer.config.patterns, layer.config.helpers]),
       })),
     );
-  const sources = [...fromLayers(languagePlugins), ...coded.map((source) => ({ ...source, options: optionsFor(source.plugin.name, layers) }))];
+  const sources = [
+    ...fromLayers(languagePlugins),
+    ...coded.map((source) => ({ ...source, options: optionsFor(source.plugin.name, layers) })),
+  ];
   const languages = sources.flatMap(({ plugin }) => plugin.languages ?? []);
-  return [...fromLayers((layer) => patternPlugins(layer, (name) => languagesNamed(name, languages), warnings)), ...sources];
+  return [
+    ...fromLayers((layer) => patternPlugins(layer, (name) => languagesNamed(name, languages), warnings)),
+    ...sources,
+  ];
 }
 
 function languagesNamed(name: string, languages: readonly LanguagePlugin[]): string[] {

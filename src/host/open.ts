@@ -56,7 +56,8 @@ async function open(place: { root: string; cwd: string }, paths: string[], optio
   const files = new Files(root, warnings, targets);
   // The listing runs while the configuration and plugins load; whoever awaits it gets its error.
   files.list().catch(() => undefined);
-  const { settings, registry } = await loadEnvironment(paths[0] ?? root, warnings);
+  const cache = new Cache(options.cache === false ? undefined : userFolder('cache'), root);
+  const { settings, registry } = await loadEnvironment(paths[0] ?? root, { root, cwd, cache, warnings });
   const inScope = await createScope({
     paths: targets,
     base: isInside(root, cwd) ? projectPath(place, cwd) : '',
@@ -64,7 +65,6 @@ async function open(place: { root: string; cwd: string }, paths: string[], optio
     exclude: [...settings.exclude, ...(options.exclude ?? [])],
   });
   const added = (options.includeExtensions ?? []).map((ending) => ending.replace(/^\*?\./, '').toLowerCase());
-  const cache = new Cache(options.cache === false ? undefined : userFolder('cache'), root);
   const codeEndings = [...registry.endings(), ...added];
   return { root, cwd, targets, inScope, codeEndings, settings, registry, files, cache, warnings };
 }

@@ -11,7 +11,8 @@ export async function reportUnknownNames(
   warnings: Warnings,
 ): Promise<void> {
   const plugins = sources.map(({ plugin }) => plugin);
-  const idsOf = (kind: 'languages' | 'formats' | 'i18n') => plugins.flatMap((plugin) => (plugin[kind] ?? []).map(({ id }) => id));
+  const idsOf = (kind: 'languages' | 'formats' | 'i18n') =>
+    plugins.flatMap((plugin) => (plugin[kind] ?? []).map(({ id }) => id));
   const listed = layers.flatMap(({ config }) => config.plugins ?? []);
   const names = [...plugins.map(({ name }) => name), ...installed.map(({ record }) => record.name), ...listed];
 
@@ -28,6 +29,11 @@ export async function reportUnknownNames(
     // A plugin that did not run has no known name, and the user's own file also speaks of other projects' plugins.
     if (scope === 'user' || listed.length > 0) continue;
     await check('options', 'plugin', Object.keys(config.options ?? {}), () => names);
-    await check('disable', 'plugin', config.disable ?? [], () => [...names, ...idsOf('languages'), ...idsOf('formats'), ...idsOf('i18n')]);
+    await check('disable', 'plugin', config.disable ?? [], () => [
+      ...names,
+      ...idsOf('languages'),
+      ...idsOf('formats'),
+      ...idsOf('i18n'),
+    ]);
   }
 }

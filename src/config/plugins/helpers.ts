@@ -1,4 +1,15 @@
-import { type Call, type Clue, dottedName, type I18nPattern, joinKey, type Lookup, nameOf, optionOf, type SourceFile, writtenKeys } from '#api';
+import {
+  type Call,
+  type Clue,
+  dottedName,
+  type I18nPattern,
+  joinKey,
+  type Lookup,
+  nameOf,
+  optionOf,
+  type SourceFile,
+  writtenKeys,
+} from '#api';
 import type { Helper } from '../schema.js';
 
 /** Finds the calls of functions that the configuration names. */
@@ -15,8 +26,15 @@ function lookupsOf(helper: Helper, file: SourceFile): Lookup[] {
   const dotted = name.replace(/::|->/g, '.');
   return file.calls
     .filter((call) => isCallOf(dotted, call, file))
-    .flatMap((call) => writtenKeys(file, typeof argument === 'number' ? call.args[argument - 1] : optionOf(file, call, argument)))
-    .map(({ start, end, key }) => ({ start, end, keys: [{ key: joinKey(prefix, key), namespace }], reason: `${name} is a configured helper` }));
+    .flatMap((call) =>
+      writtenKeys(file, typeof argument === 'number' ? call.args[argument - 1] : optionOf(file, call, argument)),
+    )
+    .map(({ start, end, key }) => ({
+      start,
+      end,
+      keys: [{ key: joinKey(prefix, key), namespace }],
+      reason: `${name} is a configured helper`,
+    }));
 }
 
 function isCallOf(name: string, { callee }: Call, file: SourceFile): boolean {

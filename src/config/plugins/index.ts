@@ -41,7 +41,9 @@ function tableName(layer: Layer, field: string): string {
 
 function toLanguage(id: string, table: LanguageTable, layer: Layer): LanguagePlugin {
   const load = () => {
-    const [definitions, calls, comments] = [table.definitions, table.calls, table.comments].map((sources) => compile(sources, layer));
+    const [definitions, calls, comments] = [table.definitions, table.calls, table.comments].map((sources) =>
+      compile(sources, layer),
+    );
     return { patterns: { definitions, calls, comments } };
   };
   return { id, title: id, extensions: table.extensions.map(bareEnding), load };
@@ -52,7 +54,11 @@ function toPatterns(name: string, table: PatternTable, layer: Layer, warnings: W
   const report = (error: unknown) => warnings.add({ file: layer.path, message: `${name}: ${messageOf(error)}` });
   const members = [
     { id: `${name}:helpers`, count: helpers.length, load: () => helperPattern(helpers) },
-    { id: `${name}:patterns`, count: patterns.length, load: () => regexPattern(compile(patterns, layer), `fits [${name}]`, report) },
+    {
+      id: `${name}:patterns`,
+      count: patterns.length,
+      load: () => regexPattern(compile(patterns, layer), `fits [${name}]`, report),
+    },
   ];
   return members.filter(({ count }) => count > 0).map(({ id, load }) => ({ id, title: `[${name}]`, languages, load }));
 }

@@ -1,8 +1,20 @@
-import { type Expression, type I18nPattern, type Lookup, type SourceFile, type Span, type WrittenKey, writtenKeys } from '#api';
+import {
+  type Expression,
+  type I18nPattern,
+  type Lookup,
+  type SourceFile,
+  type Span,
+  type WrittenKey,
+  writtenKeys,
+} from '#api';
 import { matchesInTime } from '../../files/timed-regex.js';
 
 /** Finds keys as group 1 of regular expressions. One that runs out of time is reported, and the others go on. */
-export function regexPattern(regexes: readonly RegExp[], reason: string, report: (error: unknown) => void): I18nPattern {
+export function regexPattern(
+  regexes: readonly RegExp[],
+  reason: string,
+  report: (error: unknown) => void,
+): I18nPattern {
   const groupsIn = (text: string, regex: RegExp): Span[] => {
     try {
       return matchesInTime(text, regex).flatMap(groupOf);
@@ -47,5 +59,9 @@ function keysIn(group: Span, file: SourceFile, expressions: Map<number, Expressi
   if (expression || file.bindings.some(({ at }) => at === group.start)) return [];
   const text = file.text.slice(group.start, group.end);
   const literal = /^(["'`])(.*?)\1|^:([\w.]+)/.exec(text);
-  return [literal ? { start: group.start, end: group.start + literal[0].length, key: literal[2] ?? literal[3] ?? '' } : { ...group, key: text }];
+  return [
+    literal
+      ? { start: group.start, end: group.start + literal[0].length, key: literal[2] ?? literal[3] ?? '' }
+      : { ...group, key: text },
+  ];
 }

@@ -44,7 +44,8 @@ class Collector {
     if (!file || !/(?:\.[cm]?[jt]s|[\\/][^.\\/]+)$/.test(file)) return;
     for (const [, specifier = ''] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
       if (isPath(specifier)) this.#addImported(resolve(dirname(file), specifier));
-      else if (!isBuiltin(specifier)) this.#addDependency(/^(?:@[\w.-]+\/)?[\w.-]+/.exec(specifier)?.[0], dirname(file));
+      else if (!isBuiltin(specifier))
+        this.#addDependency(/^(?:@[\w.-]+\/)?[\w.-]+/.exec(specifier)?.[0], dirname(file));
     }
   }
 

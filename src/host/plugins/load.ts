@@ -40,7 +40,8 @@ async function readPlugin(location: string): Promise<Plugin | undefined> {
   if (!plugin) {
     const { commands, hooks } = readManifest(location)?.oclif ?? {};
     if (commands ?? hooks) return undefined;
-    if (!entry) throw new Error(kindOf(location) ? `${location} has no module to load; is it built?` : `${location} is gone`);
+    if (!entry)
+      throw new Error(kindOf(location) ? `${location} has no module to load; is it built?` : `${location} is gone`);
   }
   assertPlugin(plugin);
   return plugin;

@@ -29,7 +29,13 @@ const MEMBER = { id: TEXT, title: TEXT, load: FUNCTION };
 const KINDS: Record<string, Record<string, Check>> = {
   languages: { ...MEMBER, extensions: ENDINGS, family: optional(TEXT), manifests: optional(TEXTS) },
   formats: { ...MEMBER, extensions: ENDINGS, locate: FUNCTION, notation: optional(NOTATION) },
-  i18n: { ...MEMBER, languages: TEXTS, formats: optional(TEXTS), detect: optional(DETECTORS), notation: optional(NOTATION) },
+  i18n: {
+    ...MEMBER,
+    languages: TEXTS,
+    formats: optional(TEXTS),
+    detect: optional(DETECTORS),
+    notation: optional(NOTATION),
+  },
 };
 
 /** The plugin that a module exports, unchecked. Compilers and Node may each wrap it in a `default`. */
@@ -43,7 +49,9 @@ export function exportedPlugin(module: unknown): Record<string, unknown> | undef
 export function assertPlugin(value: unknown): asserts value is Plugin {
   if (!isObject(value)) throw new Error('its default export is not an object with `name` and `apiVersion`');
   if (value.apiVersion !== API_VERSION) {
-    throw new Error(`its \`apiVersion\` is ${JSON.stringify(value.apiVersion) ?? 'missing'}, and this cs needs ${API_VERSION}`);
+    throw new Error(
+      `its \`apiVersion\` is ${JSON.stringify(value.apiVersion) ?? 'missing'}, and this cs needs ${API_VERSION}`,
+    );
   }
   assertFields(value, { name: TEXT, dispose: optional(FUNCTION) }, '');
   for (const [kind, checks] of Object.entries(KINDS)) {

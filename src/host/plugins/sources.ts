@@ -17,14 +17,18 @@ interface Wanted {
 }
 
 /** Loads the plugins that are not part of cs and that may run, strongest first. */
-export async function loadExternalPlugins({ layers, installed, disabled }: Wanted, warnings: Warnings): Promise<ExternalSource[]> {
+export async function loadExternalPlugins(
+  { layers, installed, disabled }: Wanted,
+  warnings: Warnings,
+): Promise<ExternalSource[]> {
   const queue: { candidate: Candidate; origin: PluginSource['origin'] }[] = [];
   for (const layer of layers.toReversed()) {
     const request = requestOf(layer);
     reportMissing(request, installed, warnings);
     if (layer.scope === 'project' && !(await mayRun(request, disabled, warnings))) continue;
     const origin = layer.scope === 'project' ? 'repository' : 'installed';
-    for (const { specifier, location } of request.plugins) if (location) queue.push({ candidate: { name: specifier, location }, origin });
+    for (const { specifier, location } of request.plugins)
+      if (location) queue.push({ candidate: { name: specifier, location }, origin });
   }
   for (const { record, folder } of installed) {
     queue.push({ candidate: { name: record.name, location: folder, type: record.type }, origin: 'installed' });
@@ -41,7 +45,9 @@ export async function loadExternalPlugins({ layers, installed, disabled }: Wante
 }
 
 async function mayRun(request: TrustRequest, disabled: readonly string[], warnings: Warnings): Promise<boolean> {
-  const names = request.plugins.filter((each) => each.location && !disabled.includes(each.specifier)).map((each) => each.specifier);
+  const names = request.plugins
+    .filter((each) => each.location && !disabled.includes(each.specifier))
+    .map((each) => each.specifier);
   if (names.length === 0) return false;
   const trust = await trustOf(request);
   if (trust === 'trusted') return true;
@@ -51,7 +57,11 @@ async function mayRun(request: TrustRequest, disabled: readonly string[], warnin
   return false;
 }
 
-function reportMissing({ config, plugins }: TrustRequest, installed: readonly InstalledPlugin[], warnings: Warnings): void {
+function reportMissing(
+  { config, plugins }: TrustRequest,
+  installed: readonly InstalledPlugin[],
+  warnings: Warnings,
+): void {
   for (const { specifier, location } of plugins) {
     if (location || installed.some(({ record }) => record.name === specifier)) continue;
     const reason = isPath(specifier) ? 'no such file or folder' : `not installed; run: cs plugins install ${specifier}`;

@@ -33,7 +33,10 @@ interface TrustRecord {
 }
 
 export function requestOf({ path, config }: Layer): TrustRequest {
-  const plugins = [...new Set(config.plugins)].map((specifier) => ({ specifier, location: locatePlugin(specifier, dirname(path)) }));
+  const plugins = [...new Set(config.plugins)].map((specifier) => ({
+    specifier,
+    location: locatePlugin(specifier, dirname(path)),
+  }));
   return { config: path, plugins, options: config.options };
 }
 
