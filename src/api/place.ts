@@ -80,7 +80,13 @@ function placeInCatalogFolder(folders: string[], stem: string): CatalogPlace | u
   const topics = folders.slice(home + 1).filter((folder) => !PLAIN_FOLDER.test(folder) && localeNamed(folder) !== own);
   if (own) return toPlace(own, topics.join('/'));
   const named = splitLocale(stem);
-  return named ? toPlace(named.locale, named.rest) : { tentative: true };
+  return named ? toPlace(named.locale, named.rest) : placeOfRareLocale([...folders.slice(home + 1), stem]);
+}
+
+/** A name that only has the shape of a locale is believed if the same file exists for a common one. */
+function placeOfRareLocale([name = '', ...below]: string[]): CatalogPlace {
+  const isLocaleShaped = /^(?!api|app|lib|src)[a-z]{2,3}(?:[-_@]\w{2,12}){0,2}$/.test(name);
+  return { ...(isLocaleShaped && toPlace(name, below.join('/'))), tentative: true };
 }
 
 /** `folders` starts at the locale's own. */

@@ -26,8 +26,8 @@ function isMostlyProse(entries: Entry[]): boolean {
 
 /** Whether the same file exists for another locale. */
 function hasTwin({ path, locale }: CatalogFile, { files }: FormatContext): boolean {
-  const mentions = [...path.matchAll(/(?<![a-z])(?=([a-z]{2,3}(?:[-_][a-z\d]{2,4}){0,2})[./])/gi)];
-  const mention = mentions.findLast(([, written = '']) => normalizeLocale(written) === locale);
+  const mentions = [...path.matchAll(/(?<![a-z])(?=([a-z]{2,3}(?:[-_@][a-z\d]{2,12}){0,2})[./])/gi)];
+  const mention = mentions.findLast(([, written = '']) => (normalizeLocale(written) ?? written) === locale);
   if (!mention?.[1]) return false;
   const before = path.slice(0, mention.index);
   const after = path.slice(mention.index + mention[1].length);
