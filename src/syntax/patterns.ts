@@ -1,4 +1,5 @@
 import type { Call, Definition, Expression, LanguagePatterns, Span, Text } from '#api';
+import { matchesInTime } from '../files/timed-regex.js';
 import { decodeBackslashes } from './escapes.js';
 import { bySpan, byPlace, type Facts } from './facts.js';
 import { lastIndexWhere, Nesting } from './nesting.js';
@@ -21,13 +22,9 @@ interface FoundName extends Span {
   at: number;
 }
 
-function matchesOf(text: string, regex: RegExp): RegExpExecArray[] {
-  return [...text.matchAll(new RegExp(regex, `${regex.flags.replace(/[dgy]/g, '')}dg`))];
-}
-
 function namesFound(text: string, regexes: RegExp[]): FoundName[] {
   const found = new Map<number, FoundName>();
-  for (const match of regexes.flatMap((regex) => matchesOf(text, regex))) {
+  for (const match of regexes.flatMap((regex) => matchesInTime(text, regex))) {
     const [name, at] = [match[1], match.indices?.[1]?.[0]];
     if (!name || at === undefined || found.has(at)) continue;
     const end = match.index + match[0].length;
@@ -39,7 +36,7 @@ function namesFound(text: string, regexes: RegExp[]): FoundName[] {
 /** Strings and comments hide each other, so whichever starts first wins. */
 function separate(text: string, commentPatterns: RegExp[]): { strings: Text[]; comments: Span[] } {
   const candidates = commentPatterns
-    .flatMap((regex) => matchesOf(text, regex))
+    .flatMap((regex) => matchesInTime(text, regex))
     .map((match) => ({ start: match.index, end: match.index + match[0].length }))
     .filter(({ start, end }) => start < end)
     .sort((a, b) => bySpan(b, a));
