@@ -20,6 +20,48 @@ export interface Language {
   template?(text: string): TemplateParts;
   /** The files that an import may mean, best first. Empty for a module outside the project. */
   resolveImport?(imported: Import, from: string, project: ProjectFiles): string[];
+  /** What call graphs need to know. A template takes this and `resolveImport` from the language that names its family. */
+  names?: NameRules;
+}
+
+/** How a language finds what a name means. With no rules, calls across files are matched by name. */
+export interface NameRules {
+  /**
+   * Where a top-level name is seen with no import: in its `file`, its `folder`, or its `namespace`, which is the
+   * declared package with the modules and types around the name. Imports then name namespaces, not files.
+   */
+  reach: 'file' | 'folder' | 'namespace';
+  /** Joins a module to one inside it, where code can walk from one to the other: `.` for `os.path`. */
+  moduleSeparator?: string;
+  /** A bare name can mean a member of the type around it. */
+  implicitThis?: boolean;
+  /** A bare name that nothing explains may be defined out of sight: by the receiver of a block, or another script. */
+  unseen?: 'members' | 'scripts';
+  /** `name()` never means a variable. */
+  callsSkipVariables?: boolean;
+  /** Functions may share a name and differ in their parameters. */
+  overloads?: boolean;
+  /** Other files can add members to a type. */
+  openTypes?: boolean;
+  /** A type fits an interface without naming it. */
+  structuralTypes?: boolean;
+  /** Names of constructors, besides that of their class. */
+  constructors?: string[];
+  /** Generic types that have the members of their first argument, such as `Optional`. */
+  transparentTypes?: string[];
+  /** Functions whose result stands for the function that they are given, such as `memo`. */
+  wrappers?: string[];
+  /** Methods whose result stands for their receiver, such as `bind` or `unwrap`. */
+  forwarders?: string[];
+  /** Methods of the standard library, too common to link on their name alone. */
+  commonMethods?: string[];
+  /** Fits the text before the name of a top-level definition that other files cannot see. */
+  privateMark?: RegExp;
+  /**
+   * Fits every line that defines `NAME`, so that other files need not be parsed. It may fit more.
+   * ripgrep runs it too, so it has no flags, look-around or back-references.
+   */
+  definitionLine?: RegExp;
 }
 
 export interface Grammar {
