@@ -54,13 +54,14 @@ export class Binder {
     if (isThis(pattern)) return;
     const position = mark.head === 'parameter' ? this.addParameter(pattern) : undefined;
     const value = this.valueOf(mark);
-    const type = mark.one('type');
+    const typePart = mark.one('type');
+    const type = typePart && this.expressions.labelAt(typePart).name;
     for (const { target, path } of targetsOf(pattern)) {
       const binding = this.bindingOf(mark, target);
       if (!binding) continue;
       if (value && path) binding.value = value;
       if (path?.length) binding.path = path;
-      if (type) binding.type = this.expressions.labelAt(type).name;
+      if (type) binding.type = type;
       if (position !== undefined) binding.position = position;
       this.bindings.push(binding);
     }

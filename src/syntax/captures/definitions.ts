@@ -1,7 +1,7 @@
 import type { Definition, DefinitionKind } from '#api';
 import { Nesting } from '../nesting.js';
 import type { Expressions } from './expressions.js';
-import type { Mark } from './marks.js';
+import type { Mark, Part } from './marks.js';
 
 /** The definitions of a file in source order, each linked to the one around it. */
 export function definitionsOf(marks: Mark<'definition'>[], expressions: Expressions): Definition[] {
@@ -24,7 +24,7 @@ function definitionOf(mark: Mark<'definition'>, expressions: Expressions): Defin
   const name = mark.one('name');
   if (!name) return undefined;
   const kind = mark.head.slice('definition.'.length) as DefinitionKind;
-  const definition: Definition = { kind, ...expressions.labelAt(name), start: mark.start, end: mark.end };
+  const definition: Definition = { kind, ...nameOf(name, expressions), start: mark.start, end: mark.end };
   const [body, owner, returns] = [mark.one('body'), mark.one('owner'), mark.one('returns')];
   if (body) definition.bodyStart = body.start;
   if (owner) definition.owner = expressions.labelAt(owner).name;
@@ -33,4 +33,15 @@ function definitionOf(mark: Mark<'definition'>, expressions: Expressions): Defin
   const bases = [...mark.all('mixin').reverse(), ...mark.all('base')];
   if (bases.length > 0) definition.bases = bases.map((base) => expressions.expressionAt(base));
   return definition;
+}
+
+/** A name may be wrapped, as in C's `*name(void)`, or be a member of its owner, as in `Type::name`. */
+function nameOf(part: Part, expressions: Expressions): Pick<Definition, 'name' | 'at' | 'owner'> {
+  const written = expressions.expressionAt(part);
+  if (written.kind === 'member') {
+    const { name, at, object } = written;
+    return { name, at, owner: object.kind === 'name' ? object.name : expressions.text.slice(object.start, object.end) };
+  }
+  const isWrapped = written.kind !== 'text' && written.start >= part.start && written.end <= part.end;
+  return expressions.labelAt(isWrapped ? { ...part, start: written.start, end: written.end } : part);
 }

@@ -179,8 +179,11 @@ export class Expressions implements StringContext {
     const fields: Field[] = [];
     for (const part of parts) {
       const pair = this.pairs.get(spanKey(part));
-      if (pair) fields.push({ ...pair, value: this.expressionAt(pair.value) });
-      else items.push(this.expressionAt(part));
+      const value = this.expressionAt(pair?.value ?? part);
+      // The last of several siblings may stand for them all.
+      while (items.length > 0 && items.at(-1)!.start >= (pair?.at ?? value.start)) items.pop();
+      if (pair) fields.push({ ...pair, value });
+      else items.push(value);
     }
     return { items, fields };
   }

@@ -43,6 +43,8 @@ export class Mark<G extends Group = Group> implements Span {
 
   add(part: Part): void {
     this.parts.push(part);
+    // An owner is named far from its methods, as in Rust's `impl`.
+    if (part.role === 'owner') return;
     if (part.start < this.start) this.start = part.start;
     if (part.end > this.end) this.end = part.end;
   }
