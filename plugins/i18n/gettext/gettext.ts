@@ -1,0 +1,60 @@
+import { nameOf, textOf, writtenKeys } from '#api';
+import type { Call, I18nPattern, I18nProject, Lookup, SourceFile } from '#api';
+import { referencesTo } from './messages.js';
+import { signatureOf, type Signature } from './signatures.js';
+import { templateLookups } from './templates.js';
+
+const SCRIPT = /^(?:javascript|typescript|tsx|vue|svelte|html)$/;
+const TEMPLATE = /^(?:html|jinja|twig)$/;
+
+export const gettext: I18nPattern = {
+  lookups(file, project) {
+    const inTags = TEMPLATE.test(file.language) ? templateLookups(file, project) : [];
+    const taken = new Set(inTags.map(({ start }) => start));
+    const inCalls = file.calls.flatMap((call) => callLookups(file, project, call));
+    return [...inTags, ...inCalls.filter(({ start }) => !taken.has(start))];
+  },
+  // Code may wrap a message, escape its quotes or write its placeholders in another way, but it keeps the words.
+  clues({ key }) {
+    const words = key.replace(/%\(\w+\)s|%\w+%/g, ' ').match(/[\p{L}\d]+/gu) ?? [];
+    const longest = words.toSorted((a, b) => b.length - a.length).slice(0, 6);
+    return /[\s%]/.test(key) && longest.length > 0 ? [{ texts: longest }] : [];
+  },
+};
+
+function callLookups(file: SourceFile, project: I18nProject, call: Call): Lookup[] {
+  const signature = signatureOfCall(file, call);
+  if (!signature) return [];
+  const argument = (position: number | undefined, ...names: string[]) =>
+    position === undefined
+      ? undefined
+      : (call.args[position] ?? call.named.find(({ name }) => names.includes(name))?.value);
+  const contextArgument = argument(signature.context, 'context');
+  const context = contextArgument && (textOf(file, contextArgument) ?? null);
+  const domain = textOf(file, argument(signature.domain, 'domain'));
+  const inScript = SCRIPT.test(file.language);
+  const lookups = writtenKeys(file, argument(signature.id, 'message', 'singular', 'text')).map(({ key, ...span }) => ({
+    ...span,
+    keys: referencesTo(project, { id: key, context, domain, inScript }),
+    reason: 'gettext call',
+    optional: true,
+  }));
+  if (contextArgument?.kind !== 'text') return lookups;
+  return [...lookups, { start: contextArgument.start, end: contextArgument.end, keys: [], reason: 'gettext context' }];
+}
+
+/** What a name was imported or assigned as decides, since `_` may well stand for `pgettext`. */
+function signatureOfCall(file: SourceFile, { callee, form }: Call): Signature | undefined {
+  if (form !== 'call') return undefined;
+  const imported = file.importOf(callee);
+  if (imported && /lodash|underscore/.test(imported.source)) return undefined;
+  const binding = file.bindingOf(callee);
+  const value = file.valueOf(callee);
+  const origins = [
+    imported?.imported,
+    binding?.path?.at(-1)?.toString(),
+    value.kind === 'call' ? undefined : nameOf(value),
+    nameOf(callee),
+  ];
+  return origins.map(signatureOf).find(Boolean);
+}

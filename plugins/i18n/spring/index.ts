@@ -1,0 +1,21 @@
+import type { Plugin } from '#api';
+
+export default {
+  name: 'spring',
+  apiVersion: 1,
+  i18n: [
+    {
+      id: 'spring',
+      title: 'Spring, Thymeleaf and resource bundles',
+      languages: ['java', 'kotlin', 'html', 'jsp', 'freemarker'],
+      formats: ['properties'],
+      about: {
+        finds:
+          'Thymeleaf `#{key}` and `#messages.msg`; `getMessage`; `ResourceBundle.getString`; codes of `reject` and ' +
+          '`rejectValue`; `{key}` in constraints; `<spring:message>`, `<fmt:message>` and `<@spring.message>`',
+        misses: 'Which bundles a `MessageSource` loads: any bundle with the key counts. JSF and Velocity.',
+      },
+      load: async () => (await import('./spring.js')).spring,
+    },
+  ],
+} satisfies Plugin;

@@ -1,0 +1,18 @@
+import type { Clue, I18nPattern } from '#api';
+import { codeLookups } from './code.js';
+import { tagLookups } from './tags.js';
+import { thymeleafLookups } from './thymeleaf.js';
+
+/** Codes that binding, validation and Spring Security resolve by themselves. */
+const IMPLICIT =
+  /^(?:typeMismatch|methodInvocation|required|problemDetail|(?:javax|jakarta)\.validation|org\.hibernate\.validator|Not(?:Null|Empty|Blank)|Size|Length|Range|(?:Decimal)?(?:Min|Max)|Digits|Email|Pattern|Past|Future|Positive|Negative|Assert(?:True|False)|\w+AuthenticationProvider)(?:\.|$)/;
+
+export const spring: I18nPattern = {
+  lookups(file, project) {
+    if (file.language === 'html') return thymeleafLookups(file.text);
+    return file.language === 'java' || file.language === 'kotlin' ? codeLookups(file, project) : tagLookups(file);
+  },
+  // An error code finds the keys that add the name of the object or field to it.
+  clues: ({ key }): Clue[] => (key.includes('.') ? [{ texts: ['reject', `"${key.split('.')[0]}`] }] : []),
+  isImplicit: ({ key }) => IMPLICIT.test(key),
+};

@@ -1,0 +1,20 @@
+import type { Plugin } from '#api';
+
+export default {
+  name: 'java-templates',
+  apiVersion: 1,
+  languages: [
+    {
+      id: 'jsp',
+      title: 'JSP',
+      extensions: ['jsp', 'jspf', 'jspx', 'tag', 'tagx', 'gsp'],
+      load: async () => (await import('./parts.js')).jsp,
+    },
+    {
+      id: 'freemarker',
+      title: 'FreeMarker',
+      extensions: ['ftl', 'ftlh', 'ftlx'],
+      load: async () => (await import('./parts.js')).freemarker,
+    },
+  ],
+} satisfies Plugin;
