@@ -10,3 +10,5 @@ export * from './locale.js';
 export * from './place.js';
 export * from './plurals.js';
 export * from './tree.js';
+export * from './lookups.js';
+export * from './origins.js';

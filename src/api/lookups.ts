@@ -1,0 +1,68 @@
+import { writtenKeys } from './expressions.js';
+import type { CatalogView, Clue, KeyReference, Lookup } from './i18n.js';
+import type { Call, Expression, SourceFile } from './syntax.js';
+
+/** A lookup for each key that an argument can be. `keysOf` turns the key as written into what it may mean. */
+export function lookupsAt(
+  file: SourceFile,
+  argument: Expression | undefined,
+  about: Pick<Lookup, 'reason' | 'optional'>,
+  keysOf: (key: KeyReference['key']) => KeyReference[] = (key) => [{ key }],
+): Lookup[] {
+  return writtenKeys(file, argument).map(({ key, ...span }) => ({ ...span, ...about, keys: keysOf(key) }));
+}
+
+/** The items of a list, through variables; anything else is a list of one. */
+export function itemsOf(file: SourceFile, expression: Expression | undefined): Expression[] {
+  const value = expression && file.valueOf(expression);
+  if (value?.kind === 'list') return value.items;
+  return expression ? [expression] : [];
+}
+
+/** A key that names no namespace. It is only `possible` when several namespaces have it. */
+export function inAnyNamespace(catalog: CatalogView, key: KeyReference['key']): KeyReference {
+  const holders =
+    typeof key === 'string' ? catalog.namespaces.filter((namespace) => catalog.has({ key, namespace })) : [];
+  return holders.length > 1 ? { key, confidence: 'possible' } : { key };
+}
+
+/** Leads to code that holds a message in place of its key, however it wraps the lines and writes the holes. */
+export function clueFromMessage(message: string, ...alsoNeeded: string[]): Clue {
+  const prose = message.replace(/<[^<>]*>|\{\w+(?:\}|, *\w+,)/g, ' ');
+  const words = [...new Set(prose.match(/[\p{L}\p{M}]+/gu))].sort((a, b) => b.length - a.length);
+  return { texts: [...words.slice(0, 4), ...alsoNeeded] };
+}
+
+/** An element's children, with text as JSX shows it: trimmed at line breaks, and joined by a space. */
+export function childrenOf(file: SourceFile, element: Call): (string | Expression)[] {
+  const children: (string | Expression)[] = [];
+  let run = '';
+  const endRun = () => {
+    const text = joinLines(run);
+    if (text) children.push(text);
+    run = '';
+  };
+  let previous: number | undefined;
+  for (const child of element.args) {
+    // White space beside text or an element may belong to no child.
+    const gap = previous === undefined ? '' : file.text.slice(previous, child.start);
+    const isText = child.kind === 'text' && !file.strings.includes(child);
+    if (isText) run += (gap.trim() ? '' : gap) + child.value;
+    else {
+      endRun();
+      if (!/^(?:\{\s*)?\/[*/]/.test(file.text.slice(child.start, child.end))) children.push(child);
+    }
+    previous = child.end;
+  }
+  endRun();
+  return children;
+}
+
+function joinLines(text: string): string {
+  const lines = text.replaceAll('\t', ' ').split(/\r\n?|\n/);
+  const trimmed = lines.map((line, index) => {
+    const rest = index > 0 ? line.replace(/^ +/, '') : line;
+    return index < lines.length - 1 ? rest.replace(/(?<! ) +$/, '') : rest;
+  });
+  return trimmed.filter(Boolean).join(' ');
+}
