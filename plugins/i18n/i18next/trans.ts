@@ -1,0 +1,22 @@
+import { childrenOf, nameOf } from '#api';
+import type { Call, Expression, SourceFile } from '#api';
+
+const KEPT_TAGS = new Set(['br', 'strong', 'i', 'p']);
+
+/** The key that `<Trans>` makes of its children: elements become numbered tags, and objects become placeholders. */
+export function keyFromChildren(file: SourceFile, element: Call): string {
+  return childrenOf(file, element)
+    .map((child, index) => (typeof child === 'string' ? child : written(file, child, index)))
+    .join('');
+}
+
+function written(file: SourceFile, child: Expression, index: number): string {
+  if (child.kind === 'text') return child.value;
+  if (child.kind === 'fields') return `{{${child.fields.find(({ name }) => name !== 'format')?.name}}}`;
+  if (child.kind !== 'call' || child.form !== 'element') return '';
+  const tag = nameOf(child.callee) ?? '';
+  const content = keyFromChildren(file, child);
+  const isPlain = childrenOf(file, child).every((part) => typeof part === 'string');
+  if (!KEPT_TAGS.has(tag) || child.named.length > 0 || !isPlain) return `<${index}>${content}</${index}>`;
+  return content ? `<${tag}>${content}</${tag}>` : `<${tag}/>`;
+}

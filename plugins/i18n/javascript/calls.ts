@@ -1,0 +1,60 @@
+import { inAnyNamespace, itemsOf, joinKey, lookupsAt, nameOf, optionOf, originOf, textOf } from '#api';
+import type { Call, CatalogView, I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
+import { namespacesOf, type Namespace } from './namespaces.js';
+import { confidenceOf, isTranslation } from './translators.js';
+
+const KEY_ATTRIBUTES: Record<string, string> = { Trans: 'i18nKey', T: 'keyName' };
+
+export const pattern: I18nPattern = {
+  async lookups(file, project) {
+    const lookups = namespaceMembers(file, project.catalog);
+    for (const call of file.calls) lookups.push(...(await lookupsOf(file, call, project)));
+    return lookups;
+  },
+};
+
+async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Promise<Lookup[]> {
+  const { catalog } = project;
+  const name = nameOf(call.callee) ?? '';
+  if (call.form === 'element') {
+    const attribute = call.named.find((field) => field.name === KEY_ATTRIBUTES[name]);
+    return lookupsAt(file, attribute?.value, { reason: `<${name}>` }, (key) => [inAnyNamespace(catalog, key)]);
+  }
+  const confidence = call.args.length > 0 ? confidenceOf(file, call) : undefined;
+  if (!confidence) return [];
+  const scope = itemsOf(file, optionOf(file, call, 'scope')).flatMap((part) => [textOf(file, part) ?? null, '.']);
+  const namespaces = await namespacesOf(file, call, project);
+  const about = { reason: `${name}() call`, optional: optionOf(file, call, 'defaultValue') !== undefined };
+  return lookupsAt(file, call.args[0], about).map((lookup) => {
+    const written = lookup.keys[0]?.key ?? '';
+    // Beside a key that exists, `scope` is more likely a value to fill in.
+    const scoped = joinKey(...scope, written);
+    const key = exists(catalog, written) && !exists(catalog, scoped) && scope.includes(null) ? written : scoped;
+    const namespace = namespaces.find((candidate) => fits(catalog, candidate, key));
+    if (!namespace) return { ...lookup, keys: [{ confidence, ...inAnyNamespace(catalog, key) }] };
+    return { ...lookup, keys: [{ key: joinKey(namespace.key, '.', key) }], reason: 'cached namespace' };
+  });
+}
+
+function fits(catalog: CatalogView, namespace: Namespace, key: KeyReference['key']): boolean {
+  return namespace.isKnown || exists(catalog, joinKey(namespace.key, '.', key));
+}
+
+/** Counts a key whose first segment is a namespace. */
+function exists(catalog: CatalogView, key: KeyReference['key']): boolean {
+  if (typeof key !== 'string') return false;
+  const [namespace, ...rest] = key.split('.');
+  return catalog.has({ key }) || catalog.has({ namespace, key: rest.join('.') });
+}
+
+/** `labels.add_new`, after `labels = I18n.t('invoice.labels')`. */
+function namespaceMembers(file: SourceFile, catalog: CatalogView): Lookup[] {
+  if (!file.bindings.some(({ value }) => value?.kind === 'call' && isTranslation(file, value))) return [];
+  return file.members.flatMap((member) => {
+    const { root, path } = originOf(file, member);
+    const parent = root.kind === 'call' && isTranslation(file, root) ? textOf(file, root.args[0]) : undefined;
+    const key = [parent, ...path].join('.');
+    if (!parent || !exists(catalog, key)) return [];
+    return { start: member.at, end: member.end, keys: [{ key }], reason: 'cached namespace' };
+  });
+}

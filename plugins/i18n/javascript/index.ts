@@ -1,0 +1,32 @@
+import { API_VERSION, type Plugin } from '#api';
+
+const languages = ['javascript', 'typescript', 'tsx', 'vue', 'svelte', 'html'];
+
+export default {
+  name: 'javascript-i18n',
+  apiVersion: API_VERSION,
+  i18n: [
+    {
+      id: 'javascript',
+      title: 'JavaScript, any library',
+      languages,
+      fallback: true,
+      about: {
+        finds:
+          '`t`, `$t` and `translate`, alone or on an object; the `scope` option of i18n-js; `<Trans i18nKey>`; ' +
+          "a namespace kept in a variable, as in `labels = I18n.t('invoice.labels')` and `labels.t('add_new')`",
+        misses: 'a namespace that reaches the call as a parameter',
+      },
+      load: async () => (await import('./calls.js')).pattern,
+    },
+    {
+      id: 'webextension',
+      title: 'Browser extensions',
+      languages,
+      formats: ['webextension'],
+      detect: [{ file: 'messages.json' }],
+      about: { finds: '`i18n.getMessage` and `__MSG_name__`', misses: '`__MSG_name__` in a manifest or style sheet' },
+      load: async () => (await import('./extension.js')).pattern,
+    },
+  ],
+} satisfies Plugin;
