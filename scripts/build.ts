@@ -1,7 +1,9 @@
 import { bundle } from './build/bundle.js';
 import { copyGrammars } from './build/grammars.js';
 import { writePluginList } from './build/plugin-list.js';
+import { buildShippedPlugins } from './build/shipped-plugins.js';
 
 writePluginList();
 copyGrammars();
 await bundle();
+await buildShippedPlugins();

@@ -1,0 +1,36 @@
+import type { I18nPattern, I18nProject, KeyReference, SourceFile } from 'cs-code-search/api';
+import { messagesOf, type Message } from './messages.js';
+import { tokenize } from './tokens.js';
+
+/** `djangojs.po` is sent to the browser, and never read by templates. */
+const SERVER_CATALOGS = /(?<!djangojs)\.pot?$/;
+
+export const django: I18nPattern = {
+  lookups(file, project) {
+    if (!isTemplate(file)) return [];
+    const { tokens, comments } = tokenize(file.text);
+    return [
+      ...messagesOf(file.text, tokens).map((message) => {
+        const { start, end, reason } = message;
+        return { start, end, reason, keys: referencesTo(project, message), optional: true };
+      }),
+      ...comments.map((span) => ({ ...span, keys: [], reason: 'Django comment' })),
+    ];
+  },
+  // A block spells its placeholders and line breaks in another way than its id does.
+  clues({ key }) {
+    const words = key.replace(/%\([^()]*\)s/g, ' ').match(/[\p{L}\d]+/gu) ?? [];
+    const variables = key.match(/(?<=%\()[^()]+(?=\)s)/g) ?? [];
+    return [{ texts: [...words.toSorted((a, b) => b.length - a.length).slice(0, 6), ...variables, 'blocktrans'] }];
+  },
+};
+
+function isTemplate({ language, path }: SourceFile): boolean {
+  return language === 'html' || language === 'django' || /(?:^|\/)templates\//.test(path);
+}
+
+function referencesTo({ catalog }: I18nProject, { id, context }: Message): KeyReference[] {
+  if (context !== null) return [{ key: id, context, catalogs: SERVER_CATALOGS }];
+  const namesakes = catalog.keysWithText(id).filter(({ key }) => key === id);
+  return namesakes.map((name) => ({ ...name, catalogs: SERVER_CATALOGS, confidence: 'possible' }));
+}

@@ -1,0 +1,28 @@
+import type { Plugin } from 'cs-code-search/api';
+
+export default {
+  name: 'cs-plugin-django',
+  apiVersion: 1,
+  languages: [
+    {
+      id: 'django',
+      title: 'Django text templates',
+      extensions: ['txt', 'email', 'djhtml', 'djt', 'dtl'],
+      // The pattern below reads the text itself; the language only makes these files count as code.
+      load: () => ({ template: () => ({}) }),
+    },
+  ],
+  i18n: [
+    {
+      id: 'django',
+      title: 'Django templates',
+      languages: ['html', 'django', 'xml', 'javascript'],
+      formats: ['gettext'],
+      about: {
+        finds: '`{% translate %}`, `{% blocktranslate %}` with all their options, and `_()` in templates',
+        misses: '`{% translate variable %}`',
+      },
+      load: async () => (await import('./django.js')).django,
+    },
+  ],
+} satisfies Plugin;
