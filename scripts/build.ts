@@ -1,9 +1,11 @@
 import { bundle } from './build/bundle.js';
 import { copyGrammars } from './build/grammars.js';
 import { writePluginList } from './build/plugin-list.js';
+import { compileQueries } from './build/queries.js';
 import { buildShippedPlugins } from './build/shipped-plugins.js';
 
 writePluginList();
 copyGrammars();
+await compileQueries();
 await bundle();
 await buildShippedPlugins();

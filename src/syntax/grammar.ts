@@ -1,5 +1,4 @@
 import type { Grammar } from '#api';
-import { Query } from 'web-tree-sitter';
 import { extractFacts } from './captures/extract.js';
 import { FactQuery } from './captures/marks.js';
 import type { Facts } from './facts.js';
@@ -12,7 +11,7 @@ const queries = new WeakMap<Grammar, FactQuery>();
 export async function readWithGrammar(text: string, grammar: Grammar): Promise<Facts> {
   const runtime = await Runtime.start();
   const language = runtime.language(grammar.wasm);
-  const query = queries.get(grammar) ?? new FactQuery(new Query(language, grammar.query));
+  const query = queries.get(grammar) ?? new FactQuery(runtime.query(grammar));
   queries.set(grammar, query);
   const marks = runtime.withTree(language, text, (tree) => query.marksOf(new Matcher(runtime.wasm, tree, text)));
   // The table of entities is large, and few files need it.

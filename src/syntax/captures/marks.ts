@@ -60,7 +60,7 @@ export class FactQuery {
   private readonly roles: (Role | undefined)[];
   private readonly fixedParts: [PartName, string][][];
 
-  constructor(private readonly query: Query) {
+  constructor(readonly query: Query) {
     this.roles = query.captureNames.map(roleOf);
     this.fixedParts = query.predicates.map((_, pattern) =>
       Object.entries(query.setProperties[pattern] ?? {}).map(([name, value]) => {

@@ -1,6 +1,6 @@
 import type { Span } from '#api';
 import type { Node, Query, Tree } from 'web-tree-sitter';
-import { addressOf, type WasmModule } from './runtime.js';
+import { addressOf, type WasmModule } from './wasm.js';
 
 /** A node that a query has captured. */
 export interface Capture extends Span {

@@ -1,27 +1,14 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { Language, Parser, type Tree } from 'web-tree-sitter';
+import type { Grammar } from '#api';
+import { Language, Parser, Query, type Tree } from 'web-tree-sitter';
+import { checksum } from '../../cache/checksum.js';
 import { distPath } from '../../project/installation.js';
+import { queryFromImage } from './query-image.js';
+import type { WasmModule } from './wasm.js';
 
-/** The part of web-tree-sitter's Emscripten module that we use directly. Its version is pinned. */
-export interface WasmModule {
-  HEAP32: Int32Array;
-  HEAPU8: Uint8Array;
-  _malloc(size: number): number;
-  _free(address: number): void;
-  /** Gives the address of the buffer through which nodes and results are passed. */
-  _ts_init(): number;
-  _ts_node_end_index_wasm(tree: number): number;
-  _ts_node_named_children_wasm(tree: number): void;
-  _ts_query_new(language: number, ...source: number[]): number;
-  _ts_query_matches_wasm(query: number, tree: number, ...options: number[]): void;
-}
-
-/** web-tree-sitter keeps the address of each C object under the index 0. */
-export function addressOf(object: object): number {
-  return (object as { 0: number })[0];
-}
+export const LIBRARY = 'tree-sitter';
 
 let started: Promise<Runtime> | undefined;
 
@@ -29,6 +16,7 @@ let started: Promise<Runtime> | undefined;
 export class Runtime {
   private readonly parser = new Parser();
   private readonly languages = new Map<string, Language>();
+  private readonly queries = new Map<string, Query>();
 
   private constructor(readonly wasm: WasmModule) {}
 
@@ -41,6 +29,20 @@ export class Runtime {
     let language = this.languages.get(grammar);
     if (!language) this.languages.set(grammar, (language = Language.loadSync(compile(grammar))));
     return language;
+  }
+
+  /** Compiles the query, unless the build has done so. */
+  query(grammar: Grammar): Query {
+    const path = imagePath(grammar);
+    let query = this.queries.get(path);
+    if (!query) {
+      const language = this.language(grammar.wasm);
+      query = existsSync(path)
+        ? queryFromImage(this.wasm, language, readFileSync(path))
+        : new Query(language, grammar.query);
+      this.queries.set(path, query);
+    }
+    return query;
   }
 
   /** Lends the tree of a text. Trees live outside the reach of the garbage collector, so it is deleted afterwards. */
@@ -61,7 +63,7 @@ async function instantiate(): Promise<WasmModule> {
   setFlagsFromString('--no-wasm-tier-up');
   const options = {
     instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance, module: object) => void) {
-      const module = compile('tree-sitter');
+      const module = compile(LIBRARY);
       done(new WebAssembly.Instance(module, imports), module);
     },
   };
@@ -71,5 +73,14 @@ async function instantiate(): Promise<WasmModule> {
 }
 
 function compile(name: string): WebAssembly.Module {
-  return new WebAssembly.Module(readFileSync(isAbsolute(name) ? name : distPath('grammars', `${name}.wasm`)));
+  return new WebAssembly.Module(readFileSync(wasmPath(name)));
+}
+
+export function wasmPath(name: string): string {
+  return isAbsolute(name) ? name : distPath('grammars', `${name}.wasm`);
+}
+
+/** Where the compiled form of a query is, if the build made one. */
+export function imagePath({ wasm, query }: Grammar): string {
+  return distPath('queries', checksum(`${wasm}\n${query}`));
 }
