@@ -1,4 +1,5 @@
 import { API_VERSION, placeFromPath, type Plugin } from '#api';
+import { sidecarScope } from './sidecar.js';
 
 export default {
   name: 'yaml',
@@ -8,7 +9,7 @@ export default {
       id: 'yaml',
       title: 'YAML',
       extensions: ['yml', 'yaml'],
-      locate: placeFromPath,
+      locate: (path, project) => placeFromPath(path) ?? (sidecarScope(path, project) ? { tentative: true } : undefined),
       notation: {
         // A Ruby symbol stands for the entry that it names.
         links: [/^:([a-z_][\w./]*)$/],

@@ -3,6 +3,7 @@ import { expandAliases } from './aliases.js';
 import { hideErb, revealErb } from './erb.js';
 import type { YamlNode } from './node.js';
 import { scan } from './scan.js';
+import { sidecarScope, underScope } from './sidecar.js';
 
 interface Parsed {
   documents: YamlNode[];
@@ -18,7 +19,10 @@ export const yaml: Format = {
     const all = [...problems, ...aliasProblems, ...documents.flatMap(checkRoot)].sort((a, b) => a.offset - b.offset);
     // Only i18next has plural suffixes, and its files do not lie where those of Rails do.
     const pluralSuffixes = !/(?:^|\/)(?:config\/locales|translations)\//.test(file.path);
-    return catalogFromTree({ nodes, problems: all, pluralSuffixes }, file, context);
+    const scope = sidecarScope(file.path, context.files);
+    const place = scope ? { ...file, tentative: false } : file;
+    const catalog = catalogFromTree({ nodes, problems: all, pluralSuffixes }, place, context);
+    return catalog && scope ? underScope(catalog, scope) : catalog;
   },
 };
 
