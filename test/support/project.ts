@@ -81,3 +81,6 @@ export function createProject(files = {}) {
   project.write(files);
   return project;
 }
+
+/** Places in one file, as `usages` gives them: `at('a.rb', 1, '2 possible')`. */
+export const at = (file, ...places) => places.map((place) => `${file}:${place}`);

@@ -1,8 +1,8 @@
-import type { Plugin } from '#api';
+import { API_VERSION, type Plugin } from '#api';
 
 export default {
   name: 'gettext',
-  apiVersion: 1,
+  apiVersion: API_VERSION,
   i18n: [
     {
       id: 'gettext',

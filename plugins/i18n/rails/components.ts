@@ -1,5 +1,5 @@
 import type { I18nProject, KeyReference } from '#api';
-import { exists, reference, type Placer } from './keys.js';
+import { firstExisting, reference, type Placer } from './keys.js';
 import { lineage } from './ruby.js';
 
 export interface Component {
@@ -10,16 +10,14 @@ export interface Component {
 }
 
 /** The view component that a class or template belongs to. Its files may stand in a folder of the same name. */
-export function componentAt(path: string): Component | undefined {
+export function componentAt(project: I18nProject, path: string): Component | undefined {
   const [, folder, stem] = /^((?:.*\/)?app\/(?:\w+\/)?components\/)([^.]+)\.[^/]*$/.exec(path) ?? [];
-  // Under `views/`, a template with a leading underscore is a plain partial.
-  if (!folder || !stem || /(?:^|\/)_[^/]*$/.test(stem)) return undefined;
-  const segments = stem.split('/');
-  const isInOwnFolder = !path.endsWith('.rb') && segments.at(-2)?.endsWith('component');
-  return { folder, name: (isInOwnFolder ? segments.slice(0, -1) : segments).join('/') };
+  if (!folder || !stem) return undefined;
+  const name = [stem, stem.replace(/\/[^/]+$/, '')].find((candidate) => project.has(`${folder}${candidate}.rb`));
+  return name === undefined ? undefined : { folder, name };
 }
 
-/** A component looks in the catalogs beside it and its superclasses, then under its name in the shared ones. */
+/** A component looks under its own name, which is also the scope of the catalogs beside it, and inherits those of its superclasses. */
 export function componentKeys(
   project: I18nProject,
   component: Component,
@@ -27,25 +25,13 @@ export function componentKeys(
   place: Placer,
 ): KeyReference[] {
   const { folder, name } = component;
-  const own = name.replaceAll('/', '.');
-  const viewFolder = folder.endsWith('/views/components/') ? [`components.${own}`] : [];
-  const scopes = [own, ...classScopes(typePath), ...viewFolder];
-  const shared = scopes.map((scope) => place(scope)).find((key) => exists(project, key)) ?? place(own);
-  const inherited = lineage(project, folder, '', name).slice(1);
-  return [
-    { key: place(), catalogs: sidecarsOf(folder, name) },
-    ...inherited.map((type): KeyReference => ({
-      key: place(),
-      catalogs: sidecarsOf(folder, type),
-      confidence: 'possible',
-    })),
-    reference(shared),
-  ];
-}
-
-function sidecarsOf(folder: string, name: string): RegExp {
-  const escaped = `${folder}${name}`.replace(/[^\w/]/g, '\\$&');
-  return new RegExp(`^${escaped}(?:/[^/]+|\\.[^/]+)?\\.ya?ml$`);
+  const [own = '', ...inherited] = [name, ...lineage(project, folder, '', name).slice(1)].map((type) =>
+    type.replaceAll('/', '.'),
+  );
+  const asPartial = folder.endsWith('/views/components/') ? [`components.${own}`] : [];
+  const chain = [own, ...inherited, ...classScopes(typePath), ...asPartial].map((scope) => place(scope));
+  const found = firstExisting(project, chain);
+  return found.length > 0 ? found : [reference(place(own))];
 }
 
 /** Phlex scopes a key by the name of the class; projects often leave `Views::` or `View` out of it. */

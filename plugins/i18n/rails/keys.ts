@@ -6,9 +6,6 @@ export type Key = KeyReference['key'];
 /** Puts the `scope:` of the call and the key as written around the segments that the place supplies. */
 export type Placer = (...segments: (string | null)[]) => Key;
 
-/** Every catalog but those beside view components, which only their component can reach. */
-const SHARED_CATALOGS = /^(?!(?:.*\/)?app\/(?:\w+\/)?components\/)/;
-
 /** Joins segments as I18n does, where an empty one counts for nothing. `null` is a segment that is not known. */
 export function dotted(...segments: (Key | null)[]): Key {
   const key = joinKey(...segments.flatMap((segment) => ['.', segment]));
@@ -22,7 +19,7 @@ export function dotted(...segments: (Key | null)[]): Key {
 }
 
 export function reference(key: Key, confidence: Confidence = 'certain'): KeyReference {
-  return { key, confidence, catalogs: SHARED_CATALOGS };
+  return { key, confidence };
 }
 
 export function exists(project: I18nProject, key: Key): boolean {

@@ -29,7 +29,7 @@ export class LazyKeys {
     if (type?.kind === 'class' && (type.name.endsWith('Controller') || isMailer(this.#file, type))) {
       return this.#inController(call, type, path.replace(/_controller$/, '').replaceAll('/', '.'), place);
     }
-    const component = componentAt(this.#file.path);
+    const component = componentAt(this.#project, this.#file.path);
     if (component) return componentKeys(this.#project, component, path, place);
     const template = templateScope(this.#file.path);
     if (template) return [reference(place(template))];

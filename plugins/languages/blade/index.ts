@@ -1,8 +1,8 @@
-import type { Plugin } from '#api';
+import { API_VERSION, type Plugin } from '#api';
 
 export default {
   name: 'blade',
-  apiVersion: 1,
+  apiVersion: API_VERSION,
   languages: [
     {
       id: 'blade',
