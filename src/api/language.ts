@@ -71,6 +71,8 @@ export interface Grammar {
   query: string;
   /** A bare name can mean a field of the class around it, with no `this`. */
   implicitThis?: boolean;
+  /** Replaces characters that the grammar misreads, one for one. Facts and predicates still see the original text. */
+  prepare?(text: string): string;
 }
 
 /** For a language with no grammar. Group 1 of `definitions` and `calls` is the name. */

@@ -13,7 +13,9 @@ export async function readWithGrammar(text: string, grammar: Grammar): Promise<F
   const language = runtime.language(grammar.wasm);
   const query = queries.get(grammar) ?? new FactQuery(runtime.query(grammar));
   queries.set(grammar, query);
-  const marks = runtime.withTree(language, text, (tree) => query.marksOf(new Matcher(runtime.wasm, tree, text)));
+  const prepared = grammar.prepare?.(text) ?? text;
+  if (prepared.length !== text.length) throw new Error('prepare changed the length of the text');
+  const marks = runtime.withTree(language, prepared, (tree) => query.marksOf(new Matcher(runtime.wasm, tree, text)));
   // The table of entities is large, and few files need it.
   const needsEntities = /&#?\w+;/.test(text);
   const decodeEntities = needsEntities ? (await import('entities/decode')).decodeHTMLStrict : (plain: string) => plain;

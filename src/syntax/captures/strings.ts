@@ -1,7 +1,7 @@
 import type { Expression, Span, Template, Text } from '#api';
 import { decodeBackslashes, dedent } from '../escapes.js';
 import { bySpan } from '../facts.js';
-import type { Mark } from './marks.js';
+import type { Mark, Part } from './marks.js';
 
 export interface StringContext {
   readonly text: string;
@@ -20,7 +20,7 @@ export function literalOf(mark: Mark, context: StringContext): Text | Template {
   const pieces = [''];
   const holes: Expression[] = [];
   let offset = content.start;
-  for (const gap of [...mark.all('hole'), ...mark.all('skip')].sort(bySpan)) {
+  for (const gap of [...mark.all('hole'), ...mark.all('skip'), ...namesAfterSigil(mark, text)].sort(bySpan)) {
     if (gap.start < offset || gap.end > content.end) continue;
     pieces[holes.length] += text.slice(offset, gap.start);
     offset = gap.end;
@@ -37,6 +37,21 @@ export function literalOf(mark: Mark, context: StringContext): Text | Template {
   }
   const parts = values.flatMap((value, index) => [value, holes[index] ?? '']).filter((part) => part !== '');
   return { kind: 'template', start, end, parts };
+}
+
+/** The `$name`s of a string whose grammar takes them for plain text. */
+function namesAfterSigil(mark: Mark, text: string): Part[] {
+  const sigil = mark.one('sigil')?.fixed;
+  const written = sigil ? text.slice(mark.start, mark.end) : '';
+  if (!sigil || !written.includes(sigil)) return [];
+  return [...written.matchAll(/\\[^]|[\p{L}_][\p{L}\p{N}_]*/gu)].flatMap(({ 0: name, index }): Part[] => {
+    if (name.startsWith('\\') || written[index - 1] !== sigil || written[index - 2] === '\\') return [];
+    const start = mark.start + index;
+    return [
+      { role: 'skip', pattern: mark.pattern, start: start - 1, end: start },
+      { role: 'hole', pattern: mark.pattern, start, end: start + name.length },
+    ];
+  });
 }
 
 /** What lies between the delimiters. */

@@ -69,6 +69,7 @@ export const PARTS = [
   'result',
   'returns',
   'separator',
+  'sigil',
   'skip',
   'source',
   'static',
