@@ -3,7 +3,7 @@ import { byPlace, bySpan } from '../facts.js';
 import { Nesting } from '../nesting.js';
 import { targetsOf } from './bindings.js';
 import type { Expressions } from './expressions.js';
-import type { Mark, Marks } from './marks.js';
+import type { Mark, Marks, Part } from './marks.js';
 
 export function importsOf(marks: Marks, expressions: Expressions): Import[] {
   const groups = new Nesting(marks.importGroup);
@@ -19,8 +19,13 @@ export function importsOf(marks: Marks, expressions: Expressions): Import[] {
 function sourceOf(mark: Mark, groups: Mark[], expressions: Expressions): string {
   return [...groups, mark]
     .flatMap((holder) => holder.one('source') ?? [])
-    .map((source) => expressions.labelAt(source).name)
+    .map((source) => expressions.labelAt(endingBefore(source, mark.one('name'))).name)
     .join(groups[0]?.one('separator')?.fixed);
+}
+
+/** A grammar may have no node for the `a.b` of `import a.b.C`, so a source that ends with the name stops before it. */
+function endingBefore(source: Part, name: Part | undefined): Part {
+  return name && source.start < name.start && source.end === name.end ? { ...source, end: name.start - 1 } : source;
 }
 
 function importOf(mark: Mark<'import'>, source: string, expressions: Expressions): Import {
