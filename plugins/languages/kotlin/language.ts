@@ -1,0 +1,7 @@
+import type { Language } from '#api';
+import query from './facts.scm';
+import { prepare } from './prepare.js';
+
+export const kotlin: Language = {
+  grammar: { wasm: 'kotlin', query, implicitThis: true, prepare },
+};
