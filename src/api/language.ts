@@ -47,6 +47,8 @@ export interface NameRules {
   structuralTypes?: boolean;
   /** Names of constructors, besides that of their class. */
   constructors?: string[];
+  /** The method of every class that makes an instance, as in `Cart.new`. */
+  instantiator?: string;
   /** Generic types that have the members of their first argument, such as `Optional`. */
   transparentTypes?: string[];
   /** Functions whose result stands for the function that they are given, such as `memo`. */

@@ -1,0 +1,85 @@
+import type { Expression } from '#api';
+import { isTestPath } from '../../files/paths.js';
+import type { Codebase } from '../code/codebase.js';
+import { type Defined, definitionsIn, hasBody, isFunction, isType } from '../code/outline.js';
+import { mentions, stemOf } from '../code/words.js';
+import type { Guess } from '../resolve/meaning.js';
+import { sharedFolders } from '../resolve/namespaces.js';
+import { Resolver } from '../resolve/resolver.js';
+import { type Link, type Neighbours, toNeighbours } from './edges.js';
+import { isCommonMethod, isNamedLike, mayDispatchTo, rateGuess, WEIGHT } from './likelihood.js';
+import { callsOf, type Routine, type Site, sitesIn, spelledName } from './sites.js';
+import { constructorsAlong, resolveSite, type Target } from './targets.js';
+
+/** For a call that is known only by name: how many files are read, and how many definitions are linked. */
+const MOST_FILES = 6;
+const MOST_GUESSES = 3;
+
+export async function calleesOf(code: Codebase, routine: Routine): Promise<Neighbours> {
+  const { file, definition } = routine;
+  // Making an instance runs the constructor too.
+  const constructors = definition && isType(definition) ? await constructorsAlong(new Resolver(code), [{ file, definition }]) : [];
+  // Of the values that are handed on, only the file's own functions are followed: the rest are mostly data.
+  const isOwnFunction = (value: Expression) =>
+    definitionsIn(file, spelledName(value) ?? '').some((own) => isFunction(own.definition));
+  const sites = [routine, ...constructors].flatMap((part) =>
+    sitesIn(part.file, callsOf(part), (expression, call) => call !== undefined || isOwnFunction(expression)),
+  );
+  const links = (await Promise.all(sites.map((site) => linksFrom(code, site)))).flat();
+  return toNeighbours(links.filter((link) => code.project.inScope(link.routine.file.path)));
+}
+
+async function linksFrom(code: Codebase, site: Site): Promise<Link[]> {
+  const { targets, guesses } = await resolveSite(code, site);
+  const known = targets.map(({ file, definition, confidence, reason }): Link => {
+    return { routine: { file, definition }, site, confidence, reason, rank: confidence === 'certain' ? 0 : WEIGHT.dispatch };
+  });
+  const others = await Promise.all([
+    ...targets.map((target) => implementations(code, site, target)),
+    ...guesses.map((guess) => namesakes(code, site, guess)),
+  ]);
+  return [...known, ...others.flat()];
+}
+
+/** A method with no body leads on to those that implement it. */
+async function implementations(code: Codebase, site: Site, target: Target): Promise<Link[]> {
+  const { definition, receiver } = target;
+  if (!definition || !receiver || hasBody(definition)) return [];
+  const isLikely = (path: string) => mentions(code.text(path), receiver.definition.name);
+  const links: Link[] = [];
+  for (const routine of await likeliestDefinitions(code, site, definition.name, isLikely)) {
+    if (!(await mayDispatchTo(code, site, target, routine))) continue;
+    links.push({ routine, site, confidence: 'possible', reason: 'implementation', rank: WEIGHT.dispatch });
+  }
+  return links;
+}
+
+async function namesakes(code: Codebase, site: Site, guess: Guess): Promise<Link[]> {
+  const isLikely = (path: string) =>
+    isNamedLike(site, stemOf(path)) || (guess.heirsOf !== undefined && mentions(code.text(path), guess.heirsOf.definition.name));
+  const isChoosy = isCommonMethod(code, site, guess.name) || guess.among === 'scripts';
+  const isScript = (path: string) => guess.among === 'scripts' && !/^(?:import|export)\b/m.test(code.text(path));
+  const isWorthReading = (path: string) => !isChoosy || path === site.file.path || isLikely(path) || isScript(path);
+  const links: Link[] = [];
+  for (const routine of await likeliestDefinitions(code, site, guess.name, isLikely, isWorthReading)) {
+    const rank = await rateGuess(code, site, guess, routine);
+    if (rank !== undefined) links.push({ routine, site, confidence: 'possible', reason: 'matched by name', rank });
+  }
+  const best = Math.max(...links.map(({ rank = 0 }) => rank));
+  const isRival = ({ rank = 0 }: Link) => rank > best - WEIGHT.receiverName;
+  return links.filter(isRival).sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0)).slice(0, MOST_GUESSES);
+}
+
+async function likeliestDefinitions(
+  code: Codebase,
+  { file }: Site,
+  name: string,
+  isLikely: (path: string) => boolean,
+  isWorthReading: (path: string) => boolean = () => true,
+): Promise<Defined[]> {
+  const paths = (await code.pathsDefining(name, file)).filter((path) => code.project.inScope(path) && isWorthReading(path));
+  const promise = (path: string) =>
+    (isLikely(path) ? 1000 : 0) + (path === file.path ? 500 : 0) - (isTestPath(path) ? 2000 : 0) + sharedFolders(path, file.path);
+  const ranked = paths.map((path) => ({ path, promise: promise(path) })).sort((a, b) => b.promise - a.promise);
+  return code.definitionsAmong(ranked.slice(0, MOST_FILES).map(({ path }) => path), name);
+}

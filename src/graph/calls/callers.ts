@@ -1,0 +1,72 @@
+import type { Call, Expression, SourceFile } from '#api';
+import type { Codebase } from '../code/codebase.js';
+import { isFunction } from '../code/outline.js';
+import { isConstructor } from '../resolve/overloads.js';
+import { type Link, type Neighbours, toNeighbours } from './edges.js';
+import { mayDispatchTo, rateGuess, WEIGHT } from './likelihood.js';
+import { identityOf, isCallback, type Routine, routineAt, type Site, sitesIn, spelledName } from './sites.js';
+import { spellingsOf } from './spellings.js';
+import { resolveSite } from './targets.js';
+
+type Rating = Pick<Link, 'confidence' | 'reason' | 'rank'>;
+
+export async function callersOf(code: Codebase, target: Routine): Promise<Neighbours> {
+  // Nothing calls the top level of a file, unless that file is a component.
+  if (!target.definition && !code.dialectOf(target.file).template) return toNeighbours([]);
+  const spellings = [...(await spellingsOf(code, target))].filter(([file]) => code.project.inScope(file.path));
+  const sites = spellings.flatMap(([file, names]) => sitesIn(file, file.calls, spelledAs(code, file, names, target)));
+  const links = await Promise.all(
+    sites.map(async (site): Promise<Link[]> => {
+      const rating = await rateSite(code, site, target);
+      return rating ? [{ routine: routineAt(site.file, site.at), site, ...rating }] : [];
+    }),
+  );
+  return toNeighbours([...links.flat(), ...handedOver(target)]);
+}
+
+/** Picks the expressions that are worth resolving. */
+function spelledAs(code: Codebase, file: SourceFile, names: Set<string>, { file: home, definition }: Routine) {
+  const { forwarders = [], instantiator } = code.rulesOf(file);
+  const isMade = definition && (definition.kind === 'class' || isConstructor(code, { file: home, definition }));
+  return function isSpelled(expression: Expression, call?: Call): boolean {
+    const name = spelledName(expression);
+    if (name === undefined) return call?.form === 'new' && [...names].some((each) => file.text.startsWith(each, expression.start));
+    if (names.has(name)) return true;
+    if (!call) return false;
+    if (name === 'super' || name === 'this') return isMade || file.enclosing(call.start).find(isFunction)?.name === definition?.name;
+    if (expression.kind !== 'member') return isMade === true && name === instantiator;
+    return (forwarders.includes(name) || name === instantiator) && isSpelled(expression.object, call);
+  };
+}
+
+/** Whether a site runs the target, and how surely. */
+export async function rateSite(code: Codebase, site: Site, routine: Routine): Promise<Rating | undefined> {
+  const { targets, guesses } = await resolveSite(code, site);
+  const direct = targets.find((target) => identityOf(target) === identityOf(routine) || (target.makes && target.makes.definition === routine.definition));
+  if (direct) {
+    const { confidence, reason } = direct;
+    return { confidence, reason, rank: confidence === 'certain' ? 0 : WEIGHT.dispatch };
+  }
+  const { file, definition } = routine;
+  if (!definition) return undefined;
+  for (const target of targets) {
+    if (await mayDispatchTo(code, site, target, { file, definition })) {
+      return { confidence: 'possible', reason: `through ${target.receiver?.definition.name}`, rank: WEIGHT.dispatch };
+    }
+  }
+  for (const guess of guesses) {
+    const rank = await rateGuess(code, site, guess, { file, definition });
+    if (rank !== undefined) return { confidence: 'possible', reason: 'matched by name', rank };
+  }
+  return undefined;
+}
+
+/** A function that is written among the arguments of a call is run on behalf of the code around it. */
+function handedOver({ file, definition }: Routine): Link[] {
+  if (!definition) return [];
+  const isArgument = (value: Expression) => value.kind === 'lambda' && value.start === definition.start;
+  if (!isCallback(file, definition) && !file.calls.some(({ args }) => args.some(isArgument))) return [];
+  const { start, at } = definition;
+  const site: Site = { file, at, expression: { kind: 'opaque', start, end: definition.end } };
+  return [{ routine: routineAt(file, start - 1), site, confidence: 'possible', reason: 'passed as a value', rank: WEIGHT.dispatch }];
+}

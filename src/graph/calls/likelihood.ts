@@ -1,0 +1,78 @@
+import { nameOf } from '#api';
+import { folderOf, isTestPath } from '../../files/paths.js';
+import type { Codebase } from '../code/codebase.js';
+import { type Defined, functionAround, hasBody, holderName, isFunction, isMember, isType } from '../code/outline.js';
+import { folded, mentions, stemOf } from '../code/words.js';
+import { holderOf, inherits } from '../resolve/hierarchy.js';
+import type { Guess } from '../resolve/meaning.js';
+import { acceptsCall } from '../resolve/overloads.js';
+import { Resolver } from '../resolve/resolver.js';
+import type { Site } from './sites.js';
+import type { Target } from './targets.js';
+
+/** How much each sign that a guess is right counts. */
+export const WEIGHT = { dispatch: 8, receiverName: 4, typeMentioned: 2, sameFolder: 1, fromTest: -1, intoTest: -4 };
+
+/** Whether the receiver of a call is named like a type or file: `order_item` and `OrderItem`, `repo` and `UserRepo`. */
+export function isNamedLike({ expression }: Site, name: string): boolean {
+  const receiver = expression.kind === 'member' ? folded(nameOf(expression.object) ?? '') : '';
+  const wanted = folded(name);
+  const [short = '', long = ''] = [receiver, wanted].sort((a, b) => a.length - b.length);
+  return short.length > 2 && receiver !== 'this' && long.endsWith(short);
+}
+
+export function isCommonMethod(code: Codebase, { file }: Site, name: string): boolean {
+  return code.rulesOf(file).commonMethods?.includes(name) ?? false;
+}
+
+/** How likely a call that is known only by name runs a definition. Undefined when it cannot. */
+export async function rateGuess(code: Codebase, site: Site, guess: Guess, candidate: Defined) {
+  const { file, definition } = candidate;
+  if (guess.name !== definition.name || !(await isEligible(code, site, guess, candidate))) return undefined;
+  if (code.rulesOf(file).overloads && isFunction(definition) && site.call && !acceptsCall(candidate, site.call)) return undefined;
+  const holder = holderName(definition) ?? functionAround(definition)?.name ?? stemOf(file.path);
+  const isAlike = isNamedLike(site, holder) || isNamedLike(site, stemOf(file.path));
+  if (isCommonMethod(code, site, guess.name) && !isAlike && !guess.heirsOf) return undefined;
+  const [isFromTest, isIntoTest] = [isTestPath(site.file.path), isTestPath(file.path)];
+  return (
+    (isAlike || guess.heirsOf ? WEIGHT.receiverName : 0) +
+    (mentions(site.file.text, holder) ? WEIGHT.typeMentioned : 0) +
+    (folderOf(file.path) === folderOf(site.file.path) ? WEIGHT.sameFolder : 0) +
+    (isFromTest ? WEIGHT.fromTest : isIntoTest ? WEIGHT.intoTest : 0)
+  );
+}
+
+async function isEligible(code: Codebase, site: Site, { among, heirsOf }: Guess, candidate: Defined) {
+  const { file, definition } = candidate;
+  if (!isFunction(definition) && definition.kind !== 'class') return false;
+  const around = functionAround(definition);
+  const isMethod = definition.kind === 'method' || isMember(definition);
+  // A local function gets out only as part of what the function around it returns.
+  if (around && !isMethod) return site.file !== file && among !== 'scripts' && mentions(site.file.text, around.name);
+  if (among === 'scripts') return !isMethod && file.imports.length + file.exports.length === 0;
+  if (among === 'all') return true;
+  if (!isMethod) return isNamedLike(site, stemOf(file.path));
+  if (isType(definition)) return false;
+  // `super.x()` never runs the method that says so, and `this.other.x()` inside `x` seldom does.
+  if (site.file === file && definition.start <= site.at && site.at < definition.end) return false;
+  if (!heirsOf) return true;
+  const resolver = new Resolver(code);
+  const holder = await holderOf(resolver, candidate);
+  if (!holder) return false;
+  // A mixin's methods can reach a class in ways that its head does not show.
+  return holder.definition.kind === 'module' || (await inherits(resolver, holder, heirsOf));
+}
+
+/** Whether a call that names one method can run another, which overrides or implements it. */
+export async function mayDispatchTo(code: Codebase, site: Site, declared: Target, candidate: Defined) {
+  const { receiver, definition } = declared;
+  if (!receiver || !definition || definition === candidate.definition) return false;
+  if (definition.name !== candidate.definition.name || !isFunction(candidate.definition)) return false;
+  const { structuralTypes, overloads } = code.rulesOf(declared.file);
+  if (overloads && site.call && !acceptsCall(candidate, site.call)) return false;
+  const isInterface = receiver.definition.kind === 'type' && !hasBody(definition);
+  if (structuralTypes && isInterface) return candidate.definition.kind === 'method' && hasBody(candidate.definition);
+  const resolver = new Resolver(code);
+  const holder = await holderOf(resolver, candidate);
+  return holder !== undefined && inherits(resolver, holder, receiver);
+}

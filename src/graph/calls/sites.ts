@@ -1,0 +1,84 @@
+import type { Call, Definition, Expression, SourceFile } from '#api';
+import { functionAround, isMember, perFile } from '../code/outline.js';
+
+/** What makes calls: a function, the body of a class, or with no definition the top level of a file. */
+export interface Routine {
+  file: SourceFile;
+  definition?: Definition;
+}
+
+/** A place that calls something, or hands it to a call. */
+export interface Site {
+  file: SourceFile;
+  expression: Expression;
+  /** Absent when the expression is only handed on. */
+  call?: Call;
+  /** Where the last name of the expression is written. */
+  at: number;
+}
+
+/** The same for every `Routine` that stands for the same code. */
+export const identityOf = ({ file, definition }: Routine): object => definition ?? file;
+
+export function routineAt(file: SourceFile, offset: number): Routine {
+  const around = file.enclosing(offset).filter((each) => each.kind !== 'constant' && !isCallback(file, each));
+  return around[0] ? { file, definition: around[0] } : { file };
+}
+
+/** `{ onDone() {…} }` among a call's arguments has a name, but is a callback like an anonymous one. */
+export function isCallback(file: SourceFile, definition: Definition): boolean {
+  return definition.kind === 'method' && !isMember(definition) && optionPlaces(file).has(definition.at) && !!functionAround(definition);
+}
+
+const optionPlaces = perFile((file) => {
+  const values = file.calls.flatMap(argumentsOf);
+  return new Set(values.flatMap((value) => (value.kind === 'fields' ? value.fields.map(({ at }) => at) : [])));
+});
+
+function argumentsOf({ args, named }: Call): Expression[] {
+  return [...args, ...named.map(({ value }) => value)];
+}
+
+/** The last name of an expression, which a symbol spells too. */
+export function spelledName(expression: Expression): string | undefined {
+  if (expression.kind === 'text') return expression.symbol ? expression.value : undefined;
+  return expression.kind === 'name' || expression.kind === 'member' ? expression.name : undefined;
+}
+
+export function toSite(file: SourceFile, expression: Expression, call?: Call): Site {
+  return { file, expression, call, at: expression.kind === 'member' ? expression.at : expression.start };
+}
+
+/** The calls of a file, and the names that they are handed, for which `isWanted` holds. */
+export function sitesIn(file: SourceFile, calls: Iterable<Call>, isWanted: (expression: Expression, call?: Call) => boolean): Site[] {
+  const sites: Site[] = [];
+  const addHanded = (value: Expression): void => {
+    if (value.kind === 'fields') for (const field of value.fields) addHanded(field.value);
+    else if (value.kind === 'choice') value.options.forEach(addHanded);
+    else if (spelledName(value) !== undefined && isWanted(value)) sites.push(toSite(file, value));
+  };
+  for (const call of calls) {
+    if (call.form === 'index') continue;
+    if (!isPlainTag(call) && isWanted(call.callee, call)) sites.push(toSite(file, call.callee, call));
+    for (const argument of call.args) addHanded(argument);
+    for (const { value } of call.named) addHanded(value);
+  }
+  return sites;
+}
+
+/** `<label>` is markup, whatever function has that name. */
+function isPlainTag({ form, callee }: Call): boolean {
+  return form === 'element' && callee.kind === 'name' && /^[a-z]\w*$/.test(callee.name);
+}
+
+/** The calls that a routine makes itself; those of the named functions inside it are their own. */
+export function callsOf({ file, definition }: Routine): Call[] {
+  const { start, end } = definition ?? { start: 0, end: file.text.length };
+  return file.calls.filter((call) => {
+    if (call.end <= start || call.start >= end) return false;
+    const { at } = toSite(file, call.callee);
+    const owner = routineAt(file, at).definition;
+    // A callback that is traced by itself has the calls that otherwise belong to the function around it.
+    return at >= start && at < end && (owner === definition || !owner || owner.start < start);
+  });
+}

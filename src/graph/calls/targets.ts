@@ -1,0 +1,100 @@
+import type { Confidence } from '#api';
+import type { Codebase } from '../code/codebase.js';
+import { type Defined, isFunction, isType } from '../code/outline.js';
+import { lineageOf, typesAround } from '../resolve/hierarchy.js';
+import { doubted, flatMapInTurn, type Guess, type Meaning, type Named, named, type Resolving } from '../resolve/meaning.js';
+import { definedMembers, inheritedMember } from '../resolve/members.js';
+import { chooseOverloads, isConstructor } from '../resolve/overloads.js';
+import { Resolver } from '../resolve/resolver.js';
+import type { Routine, Site } from './sites.js';
+
+export interface Target extends Routine {
+  confidence: Confidence;
+  /** Why it is only possible. */
+  reason?: string;
+  /** The declared type of the receiver, whose subtypes may override the target. */
+  receiver?: Defined;
+  /** The class whose instance a constructor is called to make. */
+  makes?: Defined;
+}
+
+/** What a site is known to run, and the names by which to look for what else it might. */
+export interface Resolution {
+  targets: Target[];
+  guesses: Guess[];
+}
+
+export async function resolveSite(code: Codebase, site: Site): Promise<Resolution> {
+  const resolver = new Resolver(code);
+  const { file, call } = site;
+  if (!call) return { targets: await handedOn(resolver, site), guesses: [] };
+  const meanings = await flatMapInTurn(await resolver.callee(file, call), (meaning) => calledThrough(resolver, meaning, site));
+  const options = chooseOverloads(code, meanings.filter((meaning) => meaning.kind === 'definition'), file, call);
+  const distinct = options.filter((one, index) => options.findIndex(({ definition }) => definition === one.definition) === index);
+  const isAlone = distinct.length === 1 && meanings.every(({ kind }) => kind === 'definition');
+  const targets = await flatMapInTurn(distinct, (option) => targetsOf(resolver, option, site, isAlone && !option.doubtful));
+  const components = call.form === 'element' ? await componentsAmong(code, meanings) : [];
+  const guesses = meanings.flatMap((meaning) => (meaning.kind === 'unknown' && meaning.guess ? [meaning.guess] : []));
+  return { targets: [...targets, ...components], guesses };
+}
+
+/** `super(…)` runs what the function around it overrides. */
+async function calledThrough(resolver: Resolver, meaning: Meaning, { file, at }: Site): Promise<Meaning[]> {
+  const around = meaning.kind === 'parent' && file.enclosing(at).find(isFunction);
+  if (meaning.kind !== 'parent' || !around) return [meaning];
+  if (!isConstructor(resolver.code, { file, definition: around })) return resolver.member([meaning], around.name, file, 'call');
+  const [, ...ancestors] = (await lineageOf(resolver, meaning)).types;
+  return (await constructorsAlong(resolver, ancestors)).map(named);
+}
+
+async function targetsOf(resolver: Resolver, option: Named, site: Site, isSure: boolean): Promise<Target[]> {
+  const { file, definition, receiver } = option;
+  const rating = (isCertain: boolean): Pick<Target, 'confidence' | 'reason'> =>
+    isCertain ? { confidence: 'certain' } : { confidence: 'possible', reason: 'one of several candidates' };
+  if (isFunction(definition)) return [{ file, definition, receiver, ...rating(isSure) }];
+  // Calling a mere type converts a value, and runs nothing.
+  if (definition.kind !== 'class' && site.call?.form !== 'new') return [];
+  const all = await constructorsAlong(resolver, (await lineageOf(resolver, option)).types);
+  const constructors = chooseOverloads(resolver.code, all, site.file, site.call);
+  const makes = { file, definition };
+  const run = constructors.length > 0 ? constructors : [makes];
+  return run.map((target) => ({ ...target, makes, ...rating(isSure && run.length === 1) }));
+}
+
+/** The constructors of the first type that has any. */
+export async function constructorsAlong(resolver: Resolving, types: Defined[]): Promise<Defined[]> {
+  for (const type of types) {
+    const { constructors = [], overloads } = resolver.code.rulesOf(type.file);
+    const names = overloads ? [...constructors, type.definition.name] : constructors;
+    const found = await flatMapInTurn(names, (name) => definedMembers(resolver, type, name));
+    if (found.length > 0) return found.filter(({ definition }) => !isType(definition));
+  }
+  return [];
+}
+
+/** A file of markup is a component as a whole. */
+async function componentsAmong(code: Codebase, meanings: Meaning[]): Promise<Target[]> {
+  const paths = meanings.flatMap((meaning) => {
+    if (meaning.kind === 'module') return meaning.paths;
+    return meaning.kind === 'literal' ? [meaning.file.path] : [];
+  });
+  const templates = (await code.files(paths)).filter((file) => code.dialectOf(file).template);
+  return templates.map((file) => ({ file, confidence: 'certain' }));
+}
+
+/** A function that is handed to a call will most likely be run by it. */
+async function handedOn(resolver: Resolver, { file, expression, at }: Site): Promise<Target[]> {
+  let values: Meaning[];
+  if (expression.kind === 'text') {
+    const [type] = await typesAround(resolver, { file, at });
+    const access = { resolver, name: expression.value, from: file, use: 'call' as const };
+    // Only in the body of a class, where callbacks are declared, does a symbol name a method.
+    const isDeclaration = type && !file.enclosing(at).some(isFunction);
+    values = (isDeclaration && (await inheritedMember({ ...type, kind: 'instance', exact: true }, access))) || [];
+  } else values = doubted(await resolver.evaluate(file, expression));
+  return values.flatMap((value): Target[] =>
+    value.kind === 'definition' && isFunction(value.definition)
+      ? [{ file: value.file, definition: value.definition, confidence: 'possible', reason: 'passed as a value' }]
+      : [],
+  );
+}

@@ -1,0 +1,133 @@
+import type { Import, Language, LanguagePlugin, NameRules, SourceFile } from '#api';
+import type { Project } from '../../project/project.js';
+import type { Sources } from '../../syntax/sources.js';
+import { type Defined, definitionsIn } from './outline.js';
+import { WordSearch } from './word-search.js';
+import { mentions, wordOf } from './words.js';
+
+/** A language as call graphs see it, with what it takes over from its family. */
+export interface Dialect {
+  plugin: LanguagePlugin;
+  family: string;
+  rules: Partial<NameRules>;
+  resolveImport: Language['resolveImport'];
+  template: Language['template'];
+}
+
+const familyOf = (plugin: LanguagePlugin) => plugin.family ?? plugin.id;
+
+/** The code of a project, for the length of one question. It parses a file only when asked for it. */
+export class Codebase {
+  readonly project: Project;
+  readonly #sources: Sources;
+  readonly #words: WordSearch;
+  readonly #files = new Map<string, Promise<SourceFile | undefined>>();
+  readonly #dialects = new Map<string, Promise<Dialect>>();
+  readonly #dialectOfFile = new Map<SourceFile, Dialect>();
+  readonly #searches = new Map<string, Promise<string[]>>();
+  readonly #imported = new Map<string, Promise<string[]>>();
+
+  constructor(project: Project, sources: Sources) {
+    this.project = project;
+    this.#sources = sources;
+    this.#words = new WordSearch(project.files);
+  }
+
+  file(path: string): Promise<SourceFile | undefined> {
+    return remembered(this.#files, path, async () => {
+      const plugin = this.project.registry.languageOf(path);
+      const file = plugin && (await this.#sources.get(path));
+      if (file) this.#dialectOfFile.set(file, await this.dialect(plugin));
+      return file;
+    });
+  }
+
+  async files(paths: Iterable<string>): Promise<SourceFile[]> {
+    const files = await Promise.all(Array.from(paths, (path) => this.file(path)));
+    return files.filter((file) => file !== undefined);
+  }
+
+  text(path: string): string {
+    return this.project.files.read(path) ?? '';
+  }
+
+  dialect(plugin: LanguagePlugin): Promise<Dialect> {
+    return remembered(this.#dialects, plugin.id, async () => {
+      const { registry } = this.project;
+      const family = familyOf(plugin);
+      const [own, head] = await Promise.all([registry.load(plugin), registry.load(registry.language(family) ?? plugin)]);
+      const resolveImport = own?.resolveImport ?? head?.resolveImport;
+      const rules = own?.names ?? head?.names ?? (resolveImport ? { reach: 'file' } : {});
+      return { plugin, family, rules, resolveImport, template: own?.template };
+    });
+  }
+
+  dialectOf(file: SourceFile): Dialect {
+    const dialect = this.#dialectOfFile.get(file);
+    if (!dialect) throw new Error(`${file.path} was not read through this codebase`);
+    return dialect;
+  }
+
+  rulesOf(file: SourceFile): Partial<NameRules> {
+    return this.dialectOf(file).rules;
+  }
+
+  /** The files that an import may mean; none for a library. */
+  importedPaths(file: SourceFile, imported: Import): Promise<string[]> {
+    return remembered(this.#imported, `${file.path}\0${imported.source}\0${imported.imported}`, async () => {
+      const { plugin, resolveImport } = this.dialectOf(file);
+      const listing = await this.project.files.list();
+      const resolve = () => resolveImport?.(imported, file.path, listing);
+      return (await this.project.registry.guard(plugin, resolve, file.path)) ?? [];
+    });
+  }
+
+  /** The files that spell a name, in languages that can call `near`; in all languages without it. */
+  pathsMentioning(name: string, near?: SourceFile): Promise<string[]> {
+    return this.#search(name, near, false);
+  }
+
+  /** The files that look as if they define a name. */
+  pathsDefining(name: string, near?: SourceFile): Promise<string[]> {
+    return this.#search(name, near, true);
+  }
+
+  async definitionsAmong(paths: Iterable<string>, name: string): Promise<Defined[]> {
+    return (await this.files(paths)).flatMap((file) => definitionsIn(file, name));
+  }
+
+  /** A test of the text alone: false when parsing the file cannot show a definition of the name. */
+  async mayDefine(path: string, name: string): Promise<boolean> {
+    const plugin = this.project.registry.languageOf(path);
+    const word = wordOf(name);
+    if (!plugin || !this.text(path).includes(word)) return false;
+    return mentions(this.text(path), word, (await this.dialect(plugin)).rules.definitionLine);
+  }
+
+  #search(name: string, near: SourceFile | undefined, onlyDefinitions: boolean): Promise<string[]> {
+    const family = near && this.dialectOf(near).family;
+    const word = wordOf(name);
+    return remembered(this.#searches, `${family}\0${onlyDefinitions}\0${word}`, async () => {
+      const { registry } = this.project;
+      const isKin = (plugin: LanguagePlugin) => family === undefined || familyOf(plugin) === family;
+      const shapes = near && onlyDefinitions ? await this.#definitionLines(isKin) : [undefined];
+      const found: string[] = [];
+      for (const path of await this.#words.candidates({ word, shapes, endings: registry.endings(isKin) })) {
+        const plugin = registry.languageOf(path);
+        if (!plugin || !isKin(plugin) || !mentions(this.text(path), word)) continue;
+        if (!onlyDefinitions || (await this.mayDefine(path, word))) found.push(path);
+      }
+      return found;
+    });
+  }
+
+  async #definitionLines(isWanted: (plugin: LanguagePlugin) => boolean): Promise<(RegExp | undefined)[]> {
+    const dialects = await Promise.all(this.project.registry.languages.filter(isWanted).map((one) => this.dialect(one)));
+    return [...new Set(dialects.map(({ rules }) => rules.definitionLine))];
+  }
+}
+
+export function remembered<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
+  if (!known.has(key)) known.set(key, compute());
+  return known.get(key) as V;
+}

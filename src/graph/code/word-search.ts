@@ -1,0 +1,54 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Files } from '../../files/files.js';
+import { groupBy } from './outline.js';
+import { linePattern } from './words.js';
+
+export interface WordQuery {
+  word: string;
+  /** What the line must look like, with `NAME` for the word. */
+  shapes: readonly (RegExp | undefined)[];
+  endings: readonly string[];
+}
+
+interface Pass {
+  queries: WordQuery[];
+  found: Promise<string[]>;
+}
+
+/** Gathers the words that concurrent look-ups ask for, so that one pass of ripgrep serves them all. */
+export class WordSearch {
+  readonly #files: Files;
+  #waiting: Pass | undefined;
+  #running: Promise<unknown> = Promise.resolve();
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  /** The files that fit the query, among those that fit the other queries of its pass. */
+  candidates(query: WordQuery): Promise<string[]> {
+    this.#waiting ??= this.#nextPass();
+    this.#waiting.queries.push(query);
+    return this.#waiting.found;
+  }
+
+  #nextPass(): Pass {
+    const queries: WordQuery[] = [];
+    const found = this.#running.then(async () => {
+      // What the last pass set in motion gets its turn to ask first.
+      await setImmediate();
+      this.#waiting = undefined;
+      return this.#run(queries);
+    });
+    this.#running = found.catch(() => undefined);
+    return { queries, found };
+  }
+
+  #run(queries: WordQuery[]): Promise<string[]> {
+    const asked = queries.flatMap(({ word, shapes }) => shapes.map((shape) => ({ word, shape })));
+    const patterns = [...groupBy(asked, ({ shape }) => shape)].map(([shape, group]) =>
+      linePattern([...new Set(group.map(({ word }) => word))], shape),
+    );
+    return this.#files.matching({ patterns, extensions: [...new Set(queries.flatMap(({ endings }) => endings))] });
+  }
+}

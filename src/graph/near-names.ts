@@ -1,0 +1,48 @@
+import { distance } from 'fastest-levenshtein';
+import { compareText } from '../files/paths.js';
+import type { Codebase } from './code/codebase.js';
+import { holderName } from './code/outline.js';
+import { folded } from './code/words.js';
+import { type DefinitionFilter, definitionsNamed, type WrittenName } from './lookup.js';
+import { qualifiedName } from './results.js';
+
+const MOST_SUGGESTIONS = 5;
+const MOST_CANDIDATES = 12;
+const MOST_FILES = 1000;
+
+/** Defined names that are a slip of the fingers away from one that is not, or that contain it. */
+export async function nearNames(code: Codebase, written: WrittenName, accepts: DefinitionFilter): Promise<string[]> {
+  const wanted = folded(written.name);
+  if (wanted.length < 3 || wanted.length > 100) return [];
+  const rated = [...(await wordsSharingAPart(code, wanted))].flatMap((word) => {
+    const other = folded(word);
+    const apart = distance(wanted, other);
+    return apart <= Math.max(2, wanted.length / 4) || other.includes(wanted) ? [{ word, apart }] : [];
+  });
+  const nearest = rated.sort((a, b) => a.apart - b.apart || compareText(a.word, b.word));
+  const paths = await Promise.all(nearest.slice(0, 10 * MOST_CANDIDATES).map(({ word }) => code.pathsDefining(word)));
+  const candidates = nearest.filter((_, index) => paths[index]?.length).slice(0, MOST_CANDIDATES);
+  const names = new Set<string>();
+  for (const { word } of candidates) {
+    if (names.size >= MOST_SUGGESTIONS) break;
+    for (const { definition } of await definitionsNamed(code, { name: word, qualifiers: [] }, accepts)) {
+      const container = written.qualifiers.length > 0 ? holderName(definition) : undefined;
+      names.add(qualifiedName({ name: word, container }));
+    }
+  }
+  return [...names].slice(0, MOST_SUGGESTIONS);
+}
+
+/** One slip leaves the start or the end of a word intact, so only words with either need be looked at. */
+async function wordsSharingAPart(code: Codebase, wanted: string): Promise<Set<string>> {
+  const length = Math.max(2, Math.min(6, (wanted.length - 1) >> 1));
+  const patterns = [wanted.slice(0, length), wanted.slice(-length)].map((part) => Array.from(part).join('_?'));
+  const { files, registry, inScope } = code.project;
+  const paths = await files.matching({ patterns, extensions: registry.endings(), ignoreCase: true });
+  const words = new Set<string>();
+  for (const path of paths.filter(inScope).slice(0, MOST_FILES)) {
+    for (const word of code.text(path).match(/[\w$\u00c0-\u1fff]{3,100}[?!]?/g) ?? []) words.add(word);
+  }
+  const hasPart = new RegExp(patterns.join('|'), 'i');
+  return new Set([...words].filter((word) => hasPart.test(word)));
+}

@@ -1,0 +1,148 @@
+import type { Definition, Name, SourceFile } from '#api';
+import { folderOf } from '../../files/paths.js';
+import { type Defined, definitionsIn, hasBody, isFunction, isType, segmentsOf } from '../code/outline.js';
+import { lineageOf, typesAround } from './hierarchy.js';
+import { guessed, LIBRARY, type Meaning, type Namespace, type Resolving, UNKNOWN, type Use } from './meaning.js';
+import { inheritedMember } from './members.js';
+import { fromFiles, fromWildcards, importedValues, isWildcard, moduleMember } from './modules.js';
+import { definedInNamespace, namespacesAt } from './namespaces.js';
+import { expressionOf } from './types.js';
+import { valuesOfDefinitions, valuesOfVariable } from './variables.js';
+
+/** A look-up of a bare name. */
+interface Lookup {
+  resolver: Resolving;
+  file: SourceFile;
+  name: Name;
+  use: Use;
+}
+
+/** What a bare name means, from the innermost scope outwards. */
+export async function meaningOfName(lookup: Lookup): Promise<Meaning[]> {
+  const { name } = lookup.name;
+  if (name === 'this' || name === 'super') return currentObject(lookup);
+  if (name.includes('\\')) {
+    return lookup.resolver.evaluate(lookup.file, expressionOf(segmentsOf(name), { at: lookup.name.start }), lookup.use);
+  }
+  return (
+    (await inFunctions(lookup)) ??
+    (await inTypesAround(lookup)) ??
+    (await inFile(lookup)) ??
+    (await inOtherFiles(lookup)) ??
+    unexplained(lookup)
+  );
+}
+
+async function currentObject(lookup: Lookup): Promise<Meaning[]> {
+  const { resolver, file, name, use } = lookup;
+  const [type] = await typesAround(resolver, { file, at: name.start });
+  // Where modules have paths, these two words can start one.
+  const isPath = file.text.startsWith('::', name.end) && /^(?:self|super)$/.test(file.text.slice(name.start, name.end));
+  const module = isPath ? await asModule(lookup, file.text.slice(name.start, name.end)) : undefined;
+  if (module || !type) return module ?? UNKNOWN;
+  const { definition } = type;
+  if (name.name === 'super') return [{ kind: 'parent', file: type.file, definition }];
+  const isStatic = use === 'call' || file.enclosing(name.start).find(isFunction)?.static;
+  return [{ kind: isStatic ? 'definition' : 'instance', file: type.file, definition }];
+}
+
+/** Variables, and the functions and types that are local to a function. */
+async function inFunctions({ resolver, file, name, use }: Lookup): Promise<Meaning[] | undefined> {
+  const { callsSkipVariables, implicitThis } = resolver.code.rulesOf(file);
+  const skips = (use === 'call' && callsSkipVariables) || (use === 'type' && (implicitThis || callsSkipVariables));
+  const binding = skips ? undefined : file.bindingOf(name);
+  const local = visibleDefinitions(file, name, use).filter(({ definition }) => definition.parent);
+  const home = local[0]?.definition.parent;
+  if (home && isFunction(home) && (!binding || binding.scope.start < home.start)) return valuesOfDefinitions(resolver, local);
+  // A field and a method may share a name.
+  if (!binding || (binding.kind === 'field' && use === 'call')) return undefined;
+  const isImport = file.imports.some(({ at, local: alias }) => alias === name.name && at === binding.at);
+  return isImport ? undefined : valuesOfVariable(resolver, file, binding, name.start);
+}
+
+async function inTypesAround({ resolver, file, name, use }: Lookup): Promise<Meaning[] | undefined> {
+  if (!resolver.code.rulesOf(file).implicitThis) return undefined;
+  const isStatic = file.enclosing(name.start).find(isFunction)?.static ?? true;
+  for (const type of await typesAround(resolver, { file, at: name.start })) {
+    const access = { resolver, name: name.name, from: file, use };
+    const found = await inheritedMember({ ...type, kind: isStatic ? 'definition' : 'instance' }, access);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+async function inFile({ resolver, file, name, use }: Lookup): Promise<Meaning[] | undefined> {
+  const { reach, overloads } = resolver.code.rulesOf(file);
+  const found = visibleDefinitions(file, name, use);
+  // A prototype, or one of several overloads, is not the whole answer.
+  const isPartial = found.some(({ definition }) => !hasBody(definition) || (overloads && isFunction(definition)));
+  if (found.length > 0 && !(reach === 'namespace' && isPartial)) return valuesOfDefinitions(resolver, found);
+  const imports = file.imports.filter(({ local }) => local === name.name);
+  // Functions may import different things under one name; the nearest import above the use counts.
+  const imported = imports.findLast(({ at }) => at <= name.start) ?? imports[0];
+  return imported && importedValues(resolver, file, imported, use);
+}
+
+/** The definitions of the innermost scope that has the name. Members are not seen by their bare name. */
+function visibleDefinitions(file: SourceFile, { name, start }: Name, use: Use): Defined[] {
+  const around = file.enclosing(start);
+  const scopeOf = ({ parent }: Definition) => (parent ? around.indexOf(parent) : around.length);
+  const visible = definitionsIn(file, name).filter(({ definition }) => {
+    if (definition.kind === 'method' || scopeOf(definition) < 0) return false;
+    if (use === 'type' && isFunction(definition)) return false;
+    // `class Cart(Cart)` extends what the name meant before.
+    const isOwnBase = definition.bases?.some((base) => base.start <= start && start < base.end);
+    return !isOwnBase && (definition.owner === undefined || isType(definition));
+  });
+  const nearest = Math.min(...visible.map(({ definition }) => scopeOf(definition)));
+  const found = visible.filter(({ definition }) => scopeOf(definition) === nearest);
+  // A type and a value may share a name.
+  const fitting = found.filter(({ definition }) => (use === 'type' ? isType(definition) : definition.kind !== 'type'));
+  return fitting.length > 0 ? fitting : found;
+}
+
+async function inOtherFiles(lookup: Lookup): Promise<Meaning[] | undefined> {
+  const { resolver, file, name, use } = lookup;
+  const { reach } = resolver.code.rulesOf(file);
+  if (reach === 'namespace') {
+    const found = await definedInNamespace(resolver.code, namespaceAround(file, name), name.name, use);
+    return found.length > 0 ? valuesOfDefinitions(resolver, found) : undefined;
+  }
+  const inFolder = reach === 'folder' ? await fromFiles(resolver, await neighbours(lookup), name.name, use) : undefined;
+  const found = inFolder ?? (await fromWildcards(resolver, file, name.name, use));
+  return found ?? (use === 'call' ? undefined : asModule(lookup, name.name));
+}
+
+async function neighbours({ resolver: { code }, file }: Lookup): Promise<string[]> {
+  const { paths } = await code.project.files.list();
+  const folder = folderOf(file.path);
+  const isNeighbour = (path: string) => path.startsWith(folder) && folderOf(path) === folder;
+  return paths.filter((path) => isNeighbour(path) && code.project.registry.languageOf(path)?.id === file.language);
+}
+
+function asModule({ resolver, file }: Lookup, name: string): Promise<Meaning[] | undefined> {
+  return moduleMember(resolver, { kind: 'module', paths: [], source: '', from: file }, name, 'value');
+}
+
+/** The namespaces that a name may be relative to. */
+export function namespaceAround(file: SourceFile, { start }: Name): Namespace {
+  const opened = file.imports.filter(isWildcard).map(({ source }) => source);
+  return { kind: 'namespace', paths: namespacesAt({ file, at: start }, opened), from: file };
+}
+
+async function unexplained({ resolver, file, name, use }: Lookup): Promise<Meaning[]> {
+  const { rules, template } = resolver.code.dialectOf(file);
+  if (rules.reach === undefined) return guessed({ name: name.name, among: 'all' });
+  // The markup of a component sees the methods that its script lists.
+  const listed = template && use !== 'type' ? definitionsIn(file, name.name) : [];
+  if (listed.length > 0) return valuesOfDefinitions(resolver, listed);
+  if (use === 'call' && rules.unseen === 'members') {
+    const [type] = await typesAround(resolver, { file, at: name.start });
+    const isClosed = type && (await lineageOf(resolver, type)).rest === 'outside';
+    return guessed({ name: name.name, among: 'members', heirsOf: isClosed ? type : undefined });
+  }
+  if (use === 'call' && rules.unseen === 'scripts') return guessed({ name: name.name, among: template ? 'all' : 'scripts' });
+  if (rules.reach !== 'namespace') return use === 'type' ? LIBRARY : [{ kind: 'foreign' }];
+  const around = namespaceAround(file, name);
+  return [{ ...around, paths: around.paths.map((path) => [...path, name.name]) }];
+}

@@ -1,0 +1,99 @@
+import type { SourceFile } from '#api';
+import { folderOf } from '../../files/paths.js';
+import type { Codebase } from '../code/codebase.js';
+import { containerOf, type Defined, functionAround, hasBody, isFunction, isType, pathOf, segmentsOf } from '../code/outline.js';
+import { folded, mentions, stemOf } from '../code/words.js';
+import { isConstructor } from './overloads.js';
+import { type Meaning, type Namespace, type Place, type Resolving, type Use } from './meaning.js';
+import { valuesOfDefinitions } from './variables.js';
+
+const FEW_FILES = 8;
+
+/** The namespaces in which a bare name is looked up, nearest first. */
+export function namespacesAt({ file, at }: Place, opened: string[]): string[][] {
+  const [innermost] = file.enclosing(at);
+  const around = innermost ? pathOf({ file, definition: innermost }) : segmentsOf(file.package);
+  const outwards = around.map((_, index) => around.slice(0, around.length - index));
+  const ownCount = around.length - Math.max(1, segmentsOf(file.package).length) + 1;
+  return [...outwards.slice(0, ownCount), ...opened.map(segmentsOf), ...outwards.slice(ownCount), []];
+}
+
+/** A definition in a namespace, or else the longer namespace. */
+export async function namespaceMember(resolver: Resolving, namespace: Namespace, name: string, use: Use) {
+  const found = await definedInNamespace(resolver.code, namespace, name, use);
+  if (found.length > 0) return valuesOfDefinitions(resolver, found);
+  return [{ ...namespace, paths: namespace.paths.map((path) => [...path, name]) }] as Meaning[];
+}
+
+export async function definedInNamespace(code: Codebase, { paths, from }: Namespace, name: string, use: Use) {
+  const candidates = (await code.pathsDefining(name, from)).filter((path) =>
+    paths.some((namespace) => namespace.length === 0 || mentions(code.text(path), namespace.at(-1) ?? '')),
+  );
+  const isUsable = (defined: Defined) =>
+    isVisible(code, defined, from) && !isConstructor(code, defined) && (use !== 'type' || !isFunction(defined.definition));
+  const among = async (files: string[]) => {
+    const found = (await code.definitionsAmong(files, name)).filter(isUsable);
+    const inEach = paths.map((path) => found.filter((defined) => containerOf(defined).join() === path.join()));
+    return inEach.find((group) => group.length > 0) ?? [];
+  };
+  // A module may be reopened in hundreds of files. The one that is named after it, or any few, then speak for all.
+  if (candidates.length > FEW_FILES) {
+    const homes = await among(candidates.filter((path) => folded(stemOf(path)) === folded(name)));
+    if (homes.some(({ definition }) => isType(definition))) return nearest(code, homes, from);
+    const sample = await among(candidates.slice(0, FEW_FILES));
+    if (sample.some(({ definition }) => definition.kind === 'module')) return sample;
+  }
+  return nearest(code, await among(candidates), from);
+}
+
+function isVisible(code: Codebase, { file, definition }: Defined, from: SourceFile): boolean {
+  if (functionAround(definition)) return false;
+  return file === from || !isPrivate(code, { file, definition }) || isIncludedBy(from, file);
+}
+
+/** Hidden from other files by a mark such as `static`. */
+export function isPrivate(code: Codebase, { file, definition }: Defined): boolean {
+  const mark = definition.kind === 'method' ? undefined : code.rulesOf(file).privateMark;
+  return mark?.test(file.text.slice(definition.start, definition.at)) ?? false;
+}
+
+function isIncludedBy(from: SourceFile, file: SourceFile): boolean {
+  return from.imports.some(({ source }) => `/${file.path}`.endsWith(`/${source.replace(/^[./]+/, '')}`));
+}
+
+/** Separate programs of one repository may use one qualified name. The caller's own is the one meant. */
+async function nearest(code: Codebase, found: Defined[], from: SourceFile): Promise<Defined[]> {
+  const complete = found.filter(({ definition }) => hasBody(definition));
+  let kept = complete.length > 0 ? complete : found;
+  if (new Set(kept.map(({ file }) => file)).size <= 1) return kept;
+  const imported = (await Promise.all(from.imports.map((each) => code.importedPaths(from, each)))).flat();
+  const withoutEnding = (path: string) => `${folderOf(path)}/${stemOf(path)}`;
+  const closest = Math.max(...kept.map(({ file }) => sharedFolders(file.path, from.path)));
+  const preferences: ((path: string) => boolean)[] = [
+    (path) => path === from.path,
+    (path) => imported.some((other) => withoutEnding(other) === withoutEnding(path)),
+    (path) => imported.some((other) => stemOf(other) === stemOf(path)),
+    (path) => sharedFolders(path, from.path) === closest,
+  ];
+  // Overloads in several files are all meant; the arguments choose among them.
+  if (code.rulesOf(from).overloads && kept.every(({ definition }) => isFunction(definition))) preferences.splice(0, 1);
+  for (const isPreferred of preferences) {
+    const preferred = kept.filter(({ file }) => isPreferred(file.path));
+    if (preferred.length > 0) kept = preferred;
+  }
+  return kept;
+}
+
+/** How many leading folders two paths have in common. */
+export function sharedFolders(a: string, b: string): number {
+  const [own, other] = [a.split('/').slice(0, -1), b.split('/').slice(0, -1)];
+  const differs = own.findIndex((folder, index) => folder !== other[index]);
+  return differs < 0 ? own.length : differs;
+}
+
+/** Parts of one type, such as a reopened or partial class, count as that type. */
+export function isSameType(code: Codebase, a: Defined, b: Defined): boolean {
+  if (a.definition === b.definition) return true;
+  const { reach, openTypes } = code.rulesOf(a.file);
+  return reach === 'namespace' && openTypes === true && pathOf(a).join() === pathOf(b).join();
+}

@@ -1,0 +1,74 @@
+import type { Binding, Call, Expression, SourceFile } from '#api';
+import type { Codebase } from '../code/codebase.js';
+import { type Defined, groupBy, hasBody, holderName, isFunction, perFile, segmentsOf } from '../code/outline.js';
+
+export function isConstructor(code: Codebase, { file, definition }: Defined): boolean {
+  const holder = holderName(definition);
+  if (!isFunction(definition) || holder === undefined) return false;
+  const { overloads, constructors } = code.rulesOf(file);
+  return (overloads === true && definition.name === holder) || (constructors?.includes(definition.name) ?? false);
+}
+
+/** Of functions that share a name and a scope, those that a call can reach. */
+export function chooseOverloads<T extends Defined>(code: Codebase, found: T[], file: SourceFile, call?: Call): T[] {
+  if (found.length <= 1) return found;
+  const overloads = code.rulesOf(file).overloads;
+  const fitting = overloads && call ? bestFits(found, file, call) : found;
+  const complete = fitting.filter(({ definition }) => hasBody(definition));
+  const kept = complete.length > 0 ? complete : fitting;
+  if (overloads) return kept;
+  // Without overloading, a later definition replaces an earlier one of the same scope.
+  const isReplacedBy = (a: Defined, b: Defined) =>
+    a.file === b.file &&
+    a.definition.name === b.definition.name &&
+    a.definition.parent === b.definition.parent &&
+    a.definition.owner === b.definition.owner &&
+    a.definition.at < b.definition.at;
+  return kept.filter((one) => !kept.some((other) => isReplacedBy(one, other)));
+}
+
+const parametersByScope = perFile((file) => {
+  const parameters = file.bindings.filter(({ position }) => position !== undefined);
+  return groupBy(parameters, ({ scope }) => scope.start);
+});
+
+function parametersOf({ file, definition }: Defined): Binding[] {
+  return parametersByScope(file).get(definition.start) ?? [];
+}
+
+/** Whether a function has parameters enough for a call, and no more that lack a default. */
+export function acceptsCall(defined: Defined, call: Call): boolean {
+  const parameters = parametersOf(defined);
+  const given = call.args.length + call.named.length;
+  if (parameters.length === given) return true;
+  const { at, bodyStart, end } = defined.definition;
+  const signature = defined.file.text.slice(at, bodyStart ?? end);
+  if (/\.\.\.|\b(?:params|vararg|this)\s/.test(signature)) return true;
+  return given < parameters.length && given >= parameters.length - (signature.match(/=/g)?.length ?? 0);
+}
+
+function bestFits<T extends Defined>(found: T[], file: SourceFile, call: Call): T[] {
+  const types = call.args.map((argument) => apparentType(file, argument));
+  const scores = found.map((defined) => {
+    if (!acceptsCall(defined, call)) return -Infinity;
+    const parameters = parametersOf(defined);
+    const signature = defined.file.text.slice(defined.definition.at, defined.definition.bodyStart);
+    const labels = call.named.filter(({ name }) => signature.includes(name)).length;
+    const alike = types.filter((type, index) => type?.test(parameters[index]?.type ?? '')).length;
+    return (parameters.length === call.args.length + call.named.length ? 1 : 0) + 2 * (labels + alike);
+  });
+  const best = Math.max(...scores);
+  return found.filter((_, index) => scores[index] === best);
+}
+
+/** Fits the written types of parameters that plainly take this argument. */
+function apparentType(file: SourceFile, argument: Expression): RegExp | undefined {
+  if (argument.kind === 'text' || argument.kind === 'template') return /string|char/i;
+  const text = argument.kind === 'opaque' ? file.text.slice(argument.start, argument.end) : '';
+  if (/^-?\d+$/.test(text)) return /\b(?:int|integer|long|size_t)\b/i;
+  if (/^-?\d+\.\d/.test(text)) return /\b(?:double|float|decimal)\b/i;
+  const made = argument.kind === 'call' && argument.form === 'new' ? argument.callee : undefined;
+  const written = made ? file.text.slice(made.start, made.end) : file.bindingOf(argument)?.type;
+  const name = segmentsOf(written).at(-1);
+  return name !== undefined && /^\w+$/.test(name) ? new RegExp(`^[^<]*\\b${name}\\b`) : undefined;
+}

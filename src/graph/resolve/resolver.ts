@@ -1,0 +1,146 @@
+import { type Call, type Definition, dottedName, type Expression, type Member, nameOf, type SourceFile } from '#api';
+import type { Codebase } from '../code/codebase.js';
+import { definitionsIn, isFunction, isMember, isType, segmentsOf } from '../code/outline.js';
+import { doubted, flatMapInTurn, guessed, type Meaning, named, type Place, type Resolving, UNKNOWN, type Use } from './meaning.js';
+import { memberOf } from './members.js';
+import { importedValues, moduleMember } from './modules.js';
+import { meaningOfName } from './names.js';
+import { chooseOverloads, isConstructor } from './overloads.js';
+import { isNothing } from './type-text.js';
+import { expressionOf, resultOf, valuesOfType } from './types.js';
+
+/** Ends a question about code that is circular or branches without end. */
+const MOST_STEPS = 2000;
+
+/** Works out what expressions mean. One resolver serves one question at a time. */
+export class Resolver implements Resolving {
+  readonly code: Codebase;
+  readonly sought: ReadonlySet<Definition>;
+  readonly #underWay = new Set<object>();
+  #steps = 0;
+
+  constructor(code: Codebase, sought: ReadonlySet<Definition> = new Set()) {
+    this.sought = sought;
+    this.code = code;
+  }
+
+  async once<T>(subject: object, otherwise: T, step: () => Promise<T>): Promise<T> {
+    if (this.#underWay.has(subject) || ++this.#steps > MOST_STEPS) return otherwise;
+    this.#underWay.add(subject);
+    try {
+      return await step();
+    } finally {
+      this.#underWay.delete(subject);
+    }
+  }
+
+  evaluate(file: SourceFile, expression: Expression, use: Use = 'value'): Promise<Meaning[]> {
+    return this.once(expression, UNKNOWN, () => this.#meaningOf(file, expression, use));
+  }
+
+  member(objects: Meaning[], name: string, from: SourceFile, use: Use = 'value'): Promise<Meaning[]> {
+    return flatMapInTurn(objects, async (object) => {
+      const found = await this.once({}, UNKNOWN, () => memberOf(object, { resolver: this, name, from, use }));
+      return object.doubtful ? doubted(found) : found;
+    });
+  }
+
+  valuesOfType(place: Place, type: string): Promise<Meaning[]> {
+    return this.once({}, UNKNOWN, () => valuesOfType(this, place, type));
+  }
+
+  /** What a call runs or makes. */
+  async callee(file: SourceFile, { callee, form }: Call): Promise<Meaning[]> {
+    const written = callee.kind === 'opaque' && form === 'new' ? file.text.slice(callee.start, callee.end) : undefined;
+    const expression = written ? expressionOf(segmentsOf(written), { at: callee.start }) : callee;
+    const isTypeName = form === 'new' && this.code.rulesOf(file).reach !== 'file' && nameOf(expression) !== 'this';
+    const found = await this.evaluate(file, expression, isTypeName ? 'type' : 'call');
+    return flatMapInTurn(found, async (meaning) =>
+      meaning.kind === 'module' ? ((await moduleMember(this, meaning, 'default', 'call')) ?? [meaning]) : [meaning],
+    );
+  }
+
+  async #meaningOf(file: SourceFile, expression: Expression, use: Use): Promise<Meaning[]> {
+    switch (expression.kind) {
+      case 'name':
+        return meaningOfName({ resolver: this, file, name: expression, use });
+      case 'member':
+        return this.#memberExpression(file, expression, use);
+      case 'call':
+        return this.#result(file, expression, use);
+      case 'choice': {
+        const options = expression.options.filter(({ start, end }) => !isNothing(file.text.slice(start, end)));
+        return options.length > 0 ? flatMapInTurn(options, (option) => this.evaluate(file, option, use)) : UNKNOWN;
+      }
+      case 'fields':
+        return [{ kind: 'literal', file, fields: expression.fields }];
+      case 'text':
+      case 'template':
+        return [{ kind: 'foreign', type: 'String' }];
+      case 'list':
+        return [{ kind: 'foreign' }];
+      default: {
+        // A function or class that is written where a value is expected.
+        const definition = file.enclosing(expression.start).find(({ end }) => end === expression.end);
+        return definition && definition.kind !== 'constant' ? [named({ file, definition })] : UNKNOWN;
+      }
+    }
+  }
+
+  async #memberExpression(file: SourceFile, member: Member, use: Use): Promise<Meaning[]> {
+    const { object, name } = member;
+    const imported = file.importOf(member);
+    if (imported) return importedValues(this, file, imported, use);
+    const objects = await this.evaluate(file, object, use === 'type' ? 'type' : 'value');
+    if (dottedName(object) === 'this' && objects === UNKNOWN) {
+      // Outside any class, `this` is the object literal that lists the methods.
+      const siblings = definitionsIn(file, name).filter(({ definition }) => definition.kind === 'method' && !isMember(definition));
+      if (siblings.length > 0) return siblings.map(named);
+    }
+    const found = await this.member(objects, name, file, use);
+    // A name that nothing defines, and that does not look like a type or a path, is a variable out of sight.
+    const isVariable = /^[^\p{Lu}]/u.test(nameOf(object) ?? '') && !file.text.startsWith('::', object.end);
+    const isLost = use === 'call' && isVariable && found.every(({ kind }) => kind === 'namespace');
+    return isLost ? guessed({ name, among: 'members' }) : found;
+  }
+
+  async #result(file: SourceFile, call: Call, use: Use): Promise<Meaning[]> {
+    const { callee, form } = call;
+    const { forwarders, wrappers } = this.code.rulesOf(file);
+    if (form === 'index' || form === 'element') return UNKNOWN;
+    if (dottedName(callee) === 'super') return this.evaluate(file, callee);
+    const isWrapper = wrappers?.includes(nameOf(callee) ?? '');
+    const wrapped = isWrapper ? await this.#wrapped(file, call) : undefined;
+    if (wrapped) return wrapped;
+    const callees = await this.callee(file, call);
+    const functions = callees.filter((meaning) => meaning.kind === 'definition');
+    if (callee.kind === 'member' && forwarders?.includes(callee.name) && !functions.some((one) => one.definition.name === callee.name)) {
+      return this.evaluate(file, callee.object, use);
+    }
+    const chosen = [...chooseOverloads(this.code, functions, file, call), ...callees.filter(({ kind }) => kind !== 'definition')];
+    const results = await flatMapInTurn(chosen, (meaning) => this.#resultOf(meaning, call));
+    const isOpen = use === 'call' && results.every(({ kind }) => kind === 'unknown');
+    // What is made from a function and then called most likely runs that function.
+    return isOpen ? doubted((await this.#wrapped(file, call)) ?? UNKNOWN) : results;
+  }
+
+  async #resultOf(callee: Meaning, call: Call): Promise<Meaning[]> {
+    if (callee.kind !== 'definition') {
+      const isOutside = callee.kind === 'library' || callee.kind === 'namespace' || callee.kind === 'foreign';
+      const isGlobal = callee.kind === 'unknown' && callee.guess?.among === 'scripts';
+      return call.form === 'new' && (isOutside || isGlobal) ? [{ kind: 'foreign', type: nameOf(call) }] : UNKNOWN;
+    }
+    const { file, definition, doubtful } = callee;
+    const made = isType(definition) ? definition : isConstructor(this.code, callee) ? definition.parent : undefined;
+    if (made) return [{ kind: 'instance', file, definition: made, exact: nameOf(call) !== 'this', doubtful }];
+    const results = await resultOf(this, callee);
+    return doubtful ? doubted(results) : results;
+  }
+
+  async #wrapped(file: SourceFile, { args: [first] }: Call): Promise<Meaning[] | undefined> {
+    const values = first ? await this.evaluate(file, first, 'call') : [];
+    const isCallable = (value: Meaning) =>
+      value.kind === 'definition' && (isFunction(value.definition) || value.definition.kind === 'class');
+    return values.some(isCallable) ? values : undefined;
+  }
+}

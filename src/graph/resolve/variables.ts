@@ -1,0 +1,74 @@
+import type { Binding, SourceFile } from '#api';
+import { bindingsIn, type Defined, definitionsIn, isFunction, isType } from '../code/outline.js';
+import { flatMapInTurn, type Meaning, named, type Resolving, UNKNOWN } from './meaning.js';
+import { isNothing } from './type-text.js';
+
+/** A variable that is written more often than this could be anything. */
+const MOST_WRITES = 8;
+/** How far from a write a use may be for the layout between them to be read. */
+const NEAR = 4000;
+
+/** What a variable or field holds: by its declared type, else by what is written to it. */
+export function valuesOfVariable(resolver: Resolving, file: SourceFile, binding: Binding, usedAt?: number) {
+  const { start, end } = binding.scope;
+  const all = bindingsIn(file, binding.name).filter(({ scope }) => scope.start === start && scope.end === end);
+  const isSettled = usedAt !== undefined && binding.kind !== 'field' && alwaysRunsBefore(file.text, binding.at, usedAt);
+  const typed = binding.type === undefined ? all.find(({ type }) => type !== undefined) : binding;
+  const writes = isSettled ? [binding] : all.filter((write) => isWrite(file, write));
+  return resolver.once(binding, UNKNOWN, async () => {
+    const own = definitionsIn(file, binding.name).filter(({ definition }) => all.some(({ at }) => at === definition.at));
+    const defined = own.filter(({ definition }) => isFunction(definition) || isType(definition) || resolver.sought.has(definition));
+    if (defined.length > 0) return defined.map(named);
+    const declared = typed ? await declaredValues(resolver, file, typed) : UNKNOWN;
+    if (declared.some(({ kind }) => kind !== 'unknown') || writes.length === 0 || writes.length > MOST_WRITES) {
+      return declared;
+    }
+    return flatMapInTurn(writes, (write) => writtenValues(resolver, file, write));
+  });
+}
+
+/** A constant stands for its value. Of the parts of one type, the one that names its bases stands for all. */
+export function valuesOfDefinitions(resolver: Resolving, found: Defined[]): Promise<Meaning[]> {
+  const types = found.filter(({ definition }) => isType(definition));
+  const main = types.find(({ definition }) => definition.bases) ?? types[0];
+  const isOneType = main && types.length === found.length && resolver.code.rulesOf(main.file).openTypes;
+  return flatMapInTurn(isOneType ? [main] : found, async ({ file, definition }): Promise<Meaning[]> => {
+    if (definition.kind !== 'constant' || resolver.sought.has(definition)) return [named({ file, definition })];
+    const binding = bindingsIn(file, definition.name).find(({ at }) => at === definition.at);
+    return binding ? valuesOfVariable(resolver, file, binding) : UNKNOWN;
+  });
+}
+
+function isWrite(file: SourceFile, { kind, value }: Binding): boolean {
+  return kind === 'parameter' || (value !== undefined && !isNothing(file.text.slice(value.start, value.end)));
+}
+
+/** Facts hold no branches, but layout shows them: a line that is indented less ends the block of the write. */
+function alwaysRunsBefore(text: string, write: number, use: number): boolean {
+  if (use < write || use - write > NEAR) return false;
+  const lines = text.slice(text.lastIndexOf('\n', write) + 1, use + 1).split('\n');
+  const [first = 0, ...rest] = lines.map((line) => line.search(/\S/));
+  return !/\b(?:if|unless|else)\b|\|\|=|\?\?=/.test(lines[0] ?? '') && rest.every((at) => at < 0 || at >= first);
+}
+
+async function declaredValues(resolver: Resolving, file: SourceFile, binding: Binding): Promise<Meaning[]> {
+  return partAt(resolver, file, await resolver.valuesOfType({ file, at: binding.at }, binding.type ?? ''), binding);
+}
+
+async function writtenValues(resolver: Resolving, file: SourceFile, binding: Binding): Promise<Meaning[]> {
+  const { kind, value, path = [] } = binding;
+  if (kind === 'parameter' || !value) return partAt(resolver, file, UNKNOWN, binding);
+  const item = value.kind === 'list' && typeof path[0] === 'number' ? value.items[path[0]] : undefined;
+  if (item) return partAt(resolver, file, await resolver.evaluate(file, item), { path: path.slice(1) });
+  return partAt(resolver, file, await resolver.evaluate(file, value), binding);
+}
+
+/** Follows a destructuring pattern. */
+async function partAt(resolver: Resolving, file: SourceFile, whole: Meaning[], { path = [] }: Pick<Binding, 'path'>) {
+  let values = whole;
+  for (const step of path) {
+    const isPositional = typeof step === 'number' && values.some(({ kind }) => kind !== 'shape');
+    values = isPositional ? UNKNOWN : await resolver.member(values, String(step), file);
+  }
+  return values;
+}

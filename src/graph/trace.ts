@@ -1,0 +1,94 @@
+import type { Definition } from '#api';
+import { UserError } from '../project/errors.js';
+import { type Project, projectPath, shownWarnings } from '../project/project.js';
+import { Sources } from '../syntax/sources.js';
+import { identityOf, type Routine, routineAt } from './calls/sites.js';
+import { Codebase } from './code/codebase.js';
+import { type Defined, hasBody, isFunction, pathOf } from './code/outline.js';
+import { type Branch, expand } from './expand.js';
+import { definitionsNamed, definitionsSpelledLike, readName, routineOnLine } from './lookup.js';
+import { type CallNode, type Direction, type Location, toItem, type TraceResult } from './results.js';
+
+export const DEPTH = { least: 1, usual: 3, most: 10 };
+
+export interface TraceOptions {
+  /** Defaults to `both`. */
+  direction?: Direction | 'both';
+  /** From 1 to 10; defaults to 3. */
+  depth?: number;
+  /** Finds only names that are spelled exactly so, and suggests none. */
+  exact?: boolean;
+}
+
+/** The callers and callees of `name`, `Class.method`, `Class#method` or `file:line`. Namesakes are separate roots. */
+export async function trace(
+  project: Project,
+  query: string,
+  options: TraceOptions = {},
+  sources = new Sources(project),
+): Promise<TraceResult> {
+  checkDepth(options);
+  const code = new Codebase(project, sources);
+  const routines = await routinesNamed(code, query, options.exact ?? false);
+  const roots = await grow(code, routines.map((routine) => ({ routine, node: toItem(code, routine) })), options);
+  const isLost = roots.length === 0 && !options.exact;
+  const suggestions = isLost && (await (await import('./near-names.js')).nearNames(code, readName(query), isCallable));
+  return { schema: 1, query, roots, ...(suggestions && { suggestions }), warnings: shownWarnings(project) };
+}
+
+/** The trace of the code around each of some places, as results show them. Places in one function share a node. */
+export async function traceFrom(
+  project: Project,
+  places: readonly Location[],
+  options: TraceOptions = {},
+  sources = new Sources(project),
+): Promise<(CallNode | undefined)[]> {
+  checkDepth(options);
+  const code = new Codebase(project, sources);
+  const branches = new Map<object, Branch>();
+  const nodes: (CallNode | undefined)[] = [];
+  for (const { file: shown, line, column } of places) {
+    const file = await code.file(projectPath(project, shown));
+    const offset = file ? project.files.lines(file.path).startOf(line) + column - 1 : 0;
+    const routine = file && routineAt(file, offset);
+    if (routine && !branches.has(identityOf(routine))) {
+      branches.set(identityOf(routine), { routine, node: toItem(code, routine, offset) });
+    }
+    nodes.push(routine && branches.get(identityOf(routine))?.node);
+  }
+  await grow(code, [...branches.values()], options);
+  return nodes;
+}
+
+function checkDepth({ depth = DEPTH.usual }: TraceOptions): void {
+  if (Number.isInteger(depth) && depth >= DEPTH.least && depth <= DEPTH.most) return;
+  throw new UserError(`The depth must be a whole number from ${DEPTH.least} to ${DEPTH.most}, not ${depth}.`);
+}
+
+async function grow(code: Codebase, roots: Branch[], { direction = 'both', depth = DEPTH.usual }: TraceOptions) {
+  for (const { node } of roots) Object.assign(node, { callees: [], callers: [] });
+  const directions: Direction[] = direction === 'both' ? ['callers', 'callees'] : [direction];
+  await Promise.all(directions.map((each) => expand(code, roots, each, depth)));
+  return roots.map(({ node }) => node);
+}
+
+const isCallable = (definition: Definition) => isFunction(definition) || definition.kind === 'class';
+
+async function routinesNamed(code: Codebase, query: string, isExact: boolean): Promise<Routine[]> {
+  const pointedAt = await routineOnLine(code, query);
+  if (pointedAt) return [pointedAt];
+  const written = readName(query);
+  const exact = await definitionsNamed(code, written, isCallable);
+  return withoutEchoes(exact.length > 0 || isExact ? exact : await definitionsSpelledLike(code, written, isCallable));
+}
+
+/** Leaves out prototypes of what is defined in full, and constructors, whose callers are those of their class. */
+function withoutEchoes(found: Defined[]): Defined[] {
+  const complete = new Set(found.filter(({ definition }) => hasBody(definition)).map((one) => pathOf(one).join()));
+  const types = new Set(found.filter(({ definition }) => !isFunction(definition)).map((one) => pathOf(one).join()));
+  return found.filter((one) => {
+    const path = pathOf(one);
+    if (isFunction(one.definition) && types.has(path.slice(0, -1).join())) return false;
+    return hasBody(one.definition) || !complete.has(path.join());
+  });
+}
