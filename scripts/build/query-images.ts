@@ -2,12 +2,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Grammar } from '#api';
-import { Query } from 'web-tree-sitter';
 import { builtInPlugins } from '../../plugins/built-in.generated.js';
 import { checksum } from '../../src/cache/checksum.js';
 import { messageOf } from '../../src/project/errors.js';
 import { distPath } from '../../src/project/installation.js';
-import { FactQuery } from '../../src/syntax/captures/marks.js';
+import { FactQuery } from '../../src/syntax/captures/fact-query.js';
 import { imageOf } from '../../src/syntax/tree-sitter/query-image.js';
 import { imagePath, LIBRARY, Runtime, wasmPath } from '../../src/syntax/tree-sitter/runtime.js';
 
@@ -19,7 +18,7 @@ mkdirSync(folder, { recursive: true });
 for (const plugin of builtInPlugins.flatMap(({ languages = [] }) => languages)) {
   const { grammar } = await plugin.load({ options: {} });
   try {
-    if (grammar) await updateImage(grammar);
+    if (grammar) updateImage(grammar);
   } catch (error) {
     console.error(`The query of ${plugin.id} is faulty: ${messageOf(error)}`);
     process.exitCode = 1;
@@ -28,14 +27,14 @@ for (const plugin of builtInPlugins.flatMap(({ languages = [] }) => languages)) 
 for (const name of readdirSync(folder)) if (!kept.has(join(folder, name))) rmSync(join(folder, name));
 
 /** An image is named after its query, and ends with a stamp of all else that it was made from. */
-async function updateImage(grammar: Grammar): Promise<void> {
+function updateImage(grammar: Grammar): void {
   const path = imagePath(grammar);
   const inputs = [imageCode, readFileSync(wasmPath(LIBRARY)), readFileSync(wasmPath(grammar.wasm))];
   const stamp = Buffer.from(inputs.map(checksum).join());
   if (!existsSync(path) || !readFileSync(path).subarray(-stamp.length).equals(stamp)) {
-    const runtime = await Runtime.start();
-    const { query } = new FactQuery(new Query(runtime.language(grammar.wasm), grammar.query));
-    writeFileSync(path, Buffer.concat([imageOf(runtime.wasm, query), stamp]));
+    const runtime = Runtime.get();
+    const { query } = new FactQuery(runtime.compile(grammar));
+    writeFileSync(path, Buffer.concat([imageOf(runtime.library, query.address), stamp]));
   }
   kept.add(path);
 }

@@ -15,27 +15,14 @@ export interface Facts {
   comments: Span[];
 }
 
-export function noFacts(): Facts {
-  return {
-    package: undefined,
-    implicitThis: false,
-    calls: [],
-    members: [],
-    strings: [],
-    definitions: [],
-    bindings: [],
-    imports: [],
-    exports: [],
-    comments: [],
-  };
-}
-
 /** Source order, with the outer of two spans first. */
 export const bySpan = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
 export const byPlace = (a: { at: number }, b: { at: number }): number => a.at - b.at;
 
-/** One number for a span, to key a map. It is exact for texts of up to 64 million characters. */
-export const spanKey = (span: Span): number => span.start * 2 ** 26 + span.end;
+/** One number for a span, to key a map. Most spans are short, and get a small integer, which is quickest to hash. */
+export function spanKey({ start, end }: Span): number {
+  return end - start < 512 ? start * 512 + end - start : -(start * 2 ** 26 + end);
+}
 
 /** Puts the facts of several readings of one file together, in source order. */
 export function mergeFacts(readings: Partial<Facts>[]): Facts {

@@ -1,7 +1,7 @@
+import { deserialize, serialize } from 'node:v8';
 import type { SourceFile } from '#api';
 import { checksum } from '../cache/checksum.js';
 import type { Project } from '../project/project.js';
-import { decodeFacts } from './decode.js';
 import type { Facts } from './facts.js';
 import { createSourceFile } from './source-file.js';
 
@@ -33,14 +33,18 @@ export class Sources {
 
   async #factsOf(path: string, language: string, text: string): Promise<Facts> {
     const { cache, registry } = this.#project;
-    const [name, input] = [`syntax:${path}`, `${registry.fingerprint}:${language}:${checksum(text)}`];
+    // V8's own format keeps shared objects shared, and is read faster than code that has only just started could.
+    const [name, input] = [
+      `syntax:${path}`,
+      [registry.fingerprint, process.versions.v8, language, checksum(text)].join(),
+    ];
     const cached = cache.read(name, input);
-    if (cached) return decodeFacts(cached.toString());
-    const [{ FactReader }, { encodeFacts }] = await Promise.all([import('./reader.js'), import('./encode.js')]);
+    if (cached) return deserialize(cached) as Facts;
+    const { FactReader } = await import('./reader.js');
     const reader = new FactReader(this.#project, path);
     const facts = await reader.read(language, text);
     // A file that was read only in part is read again next time, so that its warning is given again.
-    if (reader.isComplete && cache.folder) cache.write(name, input, encodeFacts(facts));
+    if (reader.isComplete && cache.folder) cache.write(name, input, serialize(facts));
     return facts;
   }
 }

@@ -36,7 +36,7 @@ function groupByScope(bindings: Binding[]): Iterable<Variable> {
   const variables = new Map<number, Variable>();
   for (const binding of bindings) {
     const isField = binding.kind === 'field';
-    const key = isField ? -1 - spanKey(binding.scope) : spanKey(binding.scope);
+    const key = 2 * spanKey(binding.scope) + Number(isField);
     let variable = variables.get(key);
     if (!variable) {
       variable = { start: binding.scope.start, end: binding.scope.end, isField, bindings: [], writes: [] };

@@ -1,7 +1,7 @@
 import type { Binding, Expression, Member, Name } from '#api';
 import { byPlace, bySpan } from '../facts.js';
 import type { Expressions } from './expressions.js';
-import type { Mark, Marks } from './marks.js';
+import { partOf, type Mark, type Marks } from './marks.js';
 import type { Scope, Scopes } from './scopes.js';
 
 /** A name or member that is written to, and the way to it through the pattern that holds it. */
@@ -50,11 +50,11 @@ export class Binder {
   }
 
   private bind(mark: Mark): void {
-    const pattern = this.expressions.expressionAt(mark.one('name') ?? mark.node);
+    const pattern = this.expressions.expressionAt(partOf(mark, 'name') ?? mark.node);
     if (isThis(pattern)) return;
     const position = mark.head === 'parameter' ? this.addParameter(pattern) : undefined;
     const value = this.valueOf(mark);
-    const typePart = mark.one('type');
+    const typePart = partOf(mark, 'type');
     const type = typePart && this.expressions.labelAt(typePart).name;
     for (const { target, path } of targetsOf(pattern)) {
       const binding = this.bindingOf(mark, target);
@@ -73,7 +73,7 @@ export class Binder {
   }
 
   private valueOf(mark: Mark): Expression | undefined {
-    const [value, each] = [mark.one('value'), mark.one('each')];
+    const [value, each] = [partOf(mark, 'value'), partOf(mark, 'each')];
     if (value) return this.expressions.expressionAt(value);
     const { start, end } = each ?? mark;
     const source = each && this.expressions.expressionAt(each);
@@ -91,7 +91,7 @@ export class Binder {
     }
     const earlier = mark.head === 'assignment' ? this.scopes.visible(name, at, this.implicitThis) : undefined;
     if (earlier) return again(earlier, at);
-    const scope = this.scopes.around(at, mark.one('hoisted') && (({ kind }) => kind !== 'block'));
+    const scope = this.scopes.around(at, partOf(mark, 'hoisted') && (({ kind }) => kind !== 'block'));
     return declare(scope, mark.head === 'parameter' ? 'parameter' : 'variable', name, at);
   }
 }

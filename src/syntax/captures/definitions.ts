@@ -1,7 +1,7 @@
 import type { Definition, DefinitionKind } from '#api';
 import { Nesting } from '../nesting.js';
 import type { Expressions } from './expressions.js';
-import type { Mark, Part } from './marks.js';
+import { partOf, partsOf, type Mark, type Part } from './marks.js';
 
 /** The definitions of a file in source order, each linked to the one around it. */
 export function definitionsOf(marks: Mark<'definition'>[], expressions: Expressions): Definition[] {
@@ -21,16 +21,16 @@ export function definitionsOf(marks: Mark<'definition'>[], expressions: Expressi
 }
 
 function definitionOf(mark: Mark<'definition'>, expressions: Expressions): Definition | undefined {
-  const name = mark.one('name');
+  const name = partOf(mark, 'name');
   if (!name) return undefined;
   const kind = mark.head.slice('definition.'.length) as DefinitionKind;
   const definition: Definition = { kind, ...nameOf(name, expressions), start: mark.start, end: mark.end };
-  const [body, owner, returns] = [mark.one('body'), mark.one('owner'), mark.one('returns')];
+  const [body, owner, returns] = [partOf(mark, 'body'), partOf(mark, 'owner'), partOf(mark, 'returns')];
   if (body) definition.bodyStart = body.start;
   if (owner) definition.owner = expressions.labelAt(owner).name;
   if (returns) definition.returns = expressions.labelAt(returns).name;
-  if (mark.one('static')) definition.static = true;
-  const bases = [...mark.all('mixin').reverse(), ...mark.all('base')];
+  if (partOf(mark, 'static')) definition.static = true;
+  const bases = [...partsOf(mark, 'mixin').reverse(), ...partsOf(mark, 'base')];
   if (bases.length > 0) definition.bases = bases.map((base) => expressions.expressionAt(base));
   return definition;
 }

@@ -1,12 +1,12 @@
 import type { Call, Expression, Field, Lambda, Member, Name, Span, Template, Text } from '#api';
 import { bySpan, spanKey } from '../facts.js';
-import type { Mark, Marks, Part } from './marks.js';
+import { partOf, partsOf, type Mark, type Marks, type Part } from './marks.js';
 import { concatenate, literalOf, type StringContext } from './strings.js';
 
 /** Deeper parts of an expression are opaque, so that code which walks one may recurse. The file still lists them. */
 const MAX_DEPTH = 100;
 
-const IDENTIFIER = /^[\p{L}_$][\p{L}\p{M}\p{N}_$]*$/u;
+const IDENTIFIER = /^(?!\d)[\w$\u00aa-\uffff]+$/;
 
 export interface Label {
   name: string;
@@ -84,7 +84,7 @@ export class Expressions implements StringContext {
       case 'super':
         return { kind: 'name', start, end, name: head };
       case 'identifier':
-        return this.name(mark.one('name') ?? mark);
+        return this.name(partOf(mark, 'name') ?? mark);
       case 'bare':
         return this.bare[this.bare.push(this.name(mark)) - 1]!;
       case 'member':
@@ -93,11 +93,11 @@ export class Expressions implements StringContext {
       case 'fields':
         return this.collection(mark);
       case 'choice':
-        return { kind: 'choice', start, end, options: this.expressionsAt(mark.all('item')) };
+        return { kind: 'choice', start, end, options: this.expressionsAt(partsOf(mark, 'item')) };
       case 'lambda':
         return this.lambda(mark);
       case 'wrapper':
-        return this.partOf(mark, 'value');
+        return this.expressionOf(mark, 'value');
       case 'heredoc':
       case 'opaque':
         return { kind: 'opaque', start, end };
@@ -110,8 +110,8 @@ export class Expressions implements StringContext {
     return spans.map((span) => this.expressionAt(span));
   }
 
-  private partOf(mark: Mark, role: Part['role']): Expression {
-    const part = mark.one(role);
+  private expressionOf(mark: Mark, role: Part['role']): Expression {
+    const part = partOf(mark, role);
     return part ? this.expressionAt(part) : { kind: 'opaque', start: mark.start, end: mark.end };
   }
 
@@ -122,7 +122,7 @@ export class Expressions implements StringContext {
 
   /** The result takes the place of its operands among the file's strings. A sum with no literal is not listed. */
   private concat(mark: Mark): Expression {
-    const operands = this.expressionsAt(mark.all('item'));
+    const operands = this.expressionsAt(partsOf(mark, 'item'));
     const literals = operands.filter(
       (item) => (item.kind === 'text' || item.kind === 'template') && this.strings.delete(item),
     );
@@ -137,13 +137,20 @@ export class Expressions implements StringContext {
   }
 
   private member(mark: Mark, end: number): Member {
-    const [objectPart, namePart] = [mark.one('object'), mark.one('name')];
+    const [objectPart, namePart] = [partOf(mark, 'object'), partOf(mark, 'name')];
     const object: Expression = objectPart
       ? this.expressionAt(objectPart)
       : { kind: 'name', start: mark.start, end: mark.start, name: 'this' };
     const { name, at } = namePart ? this.labelAt(namePart) : { name: this.name(mark).name, at: mark.start };
     const start = Math.min(mark.start, object.start);
-    const member: Member = { kind: 'member', start, end, object, name: name + (mark.one('suffix')?.fixed ?? ''), at };
+    const member: Member = {
+      kind: 'member',
+      start,
+      end,
+      object,
+      name: name + (partOf(mark, 'suffix')?.fixed ?? ''),
+      at,
+    };
     this.members.push(member);
     return member;
   }
@@ -151,27 +158,27 @@ export class Expressions implements StringContext {
   private call(mark: Mark, form: Call['form']): Call {
     const callee = this.callee(mark);
     const start = Math.min(mark.start, callee.start);
-    const { items: args, fields: named } = this.itemsAndFields(mark.all('argument'));
+    const { items: args, fields: named } = this.itemsAndFields(partsOf(mark, 'argument'));
     const call: Call = { kind: 'call', start, end: mark.end, form, callee, args, named };
-    const types = mark.all('type_argument');
+    const types = partsOf(mark, 'type_argument');
     if (types.length > 0) call.typeArguments = types.map((type) => this.labelAt(type).name);
     this.calls.push(call);
     return call;
   }
 
   private callee(mark: Mark): Expression {
-    const name = mark.one('name');
-    if (!name) return this.partOf(mark, 'callee');
-    if (mark.one('object')) return this.member(mark, name.end);
+    const name = partOf(mark, 'name');
+    if (!name) return this.expressionOf(mark, 'callee');
+    if (partOf(mark, 'object')) return this.member(mark, name.end);
     return { kind: 'name', start: name.start, end: name.end, name: this.labelAt(name).name };
   }
 
   private collection(mark: Mark): Expression {
     const { start, end } = mark;
-    const { items, fields } = this.itemsAndFields(mark.all('item'));
+    const { items, fields } = this.itemsAndFields(partsOf(mark, 'item'));
     if (mark.head === 'fields' || fields.some(({ name }) => name !== '...'))
       return { kind: 'fields', start, end, fields };
-    return { kind: 'list', start, end, items: fields.length > 0 ? this.expressionsAt(mark.all('item')) : items };
+    return { kind: 'list', start, end, items: fields.length > 0 ? this.expressionsAt(partsOf(mark, 'item')) : items };
   }
 
   private itemsAndFields(parts: Part[]): { items: Expression[]; fields: Field[] } {
@@ -190,15 +197,15 @@ export class Expressions implements StringContext {
 
   /** Its value is only a place so far. It is looked up by what holds the pair, so that it counts for that one's depth. */
   private pair(mark: Mark): Field {
-    const key = mark.one('key');
-    const { start, end } = mark.one('value') ?? { start: mark.end, end: mark.end };
+    const key = partOf(mark, 'key');
+    const { start, end } = partOf(mark, 'value') ?? { start: mark.end, end: mark.end };
     const { name, at } = key ? this.labelAt(key) : { name: '...', at: mark.start };
     return { name, at, value: { kind: 'opaque', start, end } };
   }
 
   private lambda(mark: Mark): Lambda {
     const lambda: Lambda = { kind: 'lambda', start: mark.start, end: mark.end, parameters: [] };
-    if (mark.one('result')) lambda.result = this.partOf(mark, 'result');
+    if (partOf(mark, 'result')) lambda.result = this.expressionOf(mark, 'result');
     this.lambdas.push(lambda);
     return lambda;
   }

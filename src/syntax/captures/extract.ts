@@ -3,7 +3,7 @@ import { bySpan, type Facts } from '../facts.js';
 import { Binder } from './bindings.js';
 import { definitionsOf } from './definitions.js';
 import { Expressions } from './expressions.js';
-import type { Marks } from './marks.js';
+import { partOf, type Marks } from './marks.js';
 import { exportsOf, importsOf } from './modules.js';
 import { Scopes } from './scopes.js';
 
@@ -39,7 +39,7 @@ export function extractFacts(text: string, marks: Marks, { implicitThis, decodeE
 /** Makes a call of each bare name that is neither the name of something nor a variable by then. */
 function bareCalls(names: Name[], marks: Marks, scopes: Scopes): Call[] {
   if (names.length === 0) return [];
-  const labels = new Set([...marks.expression, ...marks.definition].map((mark) => mark.one('name')?.start));
+  const labels = new Set([...marks.expression, ...marks.definition].map((mark) => partOf(mark, 'name')?.start));
   return names
     .filter(({ name, start }) => !labels.has(start) && (scopes.visible(name, start, false)?.at ?? Infinity) > start)
     .map(turnIntoCall);

@@ -3,7 +3,7 @@ import { byPlace, bySpan } from '../facts.js';
 import { Nesting } from '../nesting.js';
 import { targetsOf } from './bindings.js';
 import type { Expressions } from './expressions.js';
-import type { Mark, Marks, Part } from './marks.js';
+import { partOf, type Mark, type Marks, type Part } from './marks.js';
 
 export function importsOf(marks: Marks, expressions: Expressions): Import[] {
   const groups = new Nesting(marks.importGroup);
@@ -18,9 +18,9 @@ export function importsOf(marks: Marks, expressions: Expressions): Import[] {
 /** The groups around an import, as in `use a::{b::{c}}`, give the start of its source. */
 function sourceOf(mark: Mark, groups: Mark[], expressions: Expressions): string {
   return [...groups, mark]
-    .flatMap((holder) => holder.one('source') ?? [])
-    .map((source) => expressions.labelAt(endingBefore(source, mark.one('name'))).name)
-    .join(groups[0]?.one('separator')?.fixed);
+    .flatMap((holder) => partOf(holder, 'source') ?? [])
+    .map((source) => expressions.labelAt(endingBefore(source, partOf(mark, 'name'))).name)
+    .join(groups[0] && partOf(groups[0], 'separator')?.fixed);
 }
 
 /** A grammar may have no node for the `a.b` of `import a.b.C`, so a source that ends with the name stops before it. */
@@ -29,7 +29,7 @@ function endingBefore(source: Part, name: Part | undefined): Part {
 }
 
 function importOf(mark: Mark<'import'>, source: string, expressions: Expressions): Import {
-  const [namePart, aliasPart] = [mark.one('name'), mark.one('alias')];
+  const [namePart, aliasPart] = [partOf(mark, 'name'), partOf(mark, 'alias')];
   const name = namePart && expressions.labelAt(namePart);
   const alias = aliasPart && expressions.labelAt(aliasPart);
   const imported = name?.name ?? '*';
@@ -45,7 +45,7 @@ export function exportsOf(marks: Marks, expressions: Expressions): Export[] {
     marks.export.toSorted((a, b) => b.pattern - a.pattern).map((mark) => [mark.node.start, mark]),
   );
   return [...byValue.values()].sort(bySpan).flatMap((mark): Export[] => {
-    const name = mark.one('name');
+    const name = partOf(mark, 'name');
     const value = expressions.expressionAt(mark.node);
     if (name) return [{ name: expressions.labelAt(name).name, value }];
     return targetsOf(value).map(({ target }) => ({ name: target.name, value: target }));

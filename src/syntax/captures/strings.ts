@@ -1,7 +1,7 @@
 import type { Expression, Span, Template, Text } from '#api';
 import { decodeBackslashes, dedent } from '../escapes.js';
 import { bySpan } from '../facts.js';
-import type { Mark, Part } from './marks.js';
+import { partOf, partsOf, type Mark, type Part } from './marks.js';
 
 export interface StringContext {
   readonly text: string;
@@ -17,10 +17,12 @@ export function literalOf(mark: Mark, context: StringContext): Text | Template {
   const { text } = context;
   const { start, end } = mark;
   const content = contentOf(mark, text);
+  const written = text.slice(content.start, content.end);
+  if (mark.parts.length === 0 && !/[\\\r]/.test(written)) return textOf(mark, written);
   const pieces = [''];
   const holes: Expression[] = [];
   let offset = content.start;
-  for (const gap of [...mark.all('hole'), ...mark.all('skip'), ...namesAfterSigil(mark, text)].sort(bySpan)) {
+  for (const gap of [...partsOf(mark, 'hole'), ...partsOf(mark, 'skip'), ...namesAfterSigil(mark, text)].sort(bySpan)) {
     if (gap.start < offset || gap.end > content.end) continue;
     pieces[holes.length] += text.slice(offset, gap.start);
     offset = gap.end;
@@ -29,27 +31,27 @@ export function literalOf(mark: Mark, context: StringContext): Text | Template {
   pieces[holes.length] += text.slice(offset, content.end);
 
   const delimiters = text.slice(start, content.start).slice(-1) + text.slice(content.end, end).charAt(0);
-  const values = decode(pieces, mark.one('escapes')?.fixed ?? 'backslash', delimiters, context);
-  if (holes.length === 0) {
-    const literal: Text = { kind: 'text', start, end, value: values[0]! };
-    if (mark.head === 'symbol') literal.symbol = true;
-    return literal;
-  }
+  const values = decode(pieces, partOf(mark, 'escapes')?.fixed ?? 'backslash', delimiters, context);
+  if (holes.length === 0) return textOf(mark, values[0]!);
   const parts = values.flatMap((value, index) => [value, holes[index] ?? '']).filter((part) => part !== '');
   return { kind: 'template', start, end, parts };
 }
 
+function textOf({ head, start, end }: Mark, value: string): Text {
+  return head === 'symbol' ? { kind: 'text', start, end, value, symbol: true } : { kind: 'text', start, end, value };
+}
+
 /** The `$name`s of a string whose grammar takes them for plain text. */
 function namesAfterSigil(mark: Mark, text: string): Part[] {
-  const sigil = mark.one('sigil')?.fixed;
+  const sigil = partOf(mark, 'sigil')?.fixed;
   const written = sigil ? text.slice(mark.start, mark.end) : '';
   if (!sigil || !written.includes(sigil)) return [];
   return [...written.matchAll(/\\[^]|[\p{L}_][\p{L}\p{N}_]*/gu)].flatMap(({ 0: name, index }): Part[] => {
     if (name.startsWith('\\') || written[index - 1] !== sigil || written[index - 2] === '\\') return [];
     const start = mark.start + index;
     return [
-      { role: 'skip', pattern: mark.pattern, start: start - 1, end: start },
-      { role: 'hole', pattern: mark.pattern, start, end: start + name.length },
+      { role: 'skip', pattern: mark.pattern, start: start - 1, end: start, fixed: undefined },
+      { role: 'hole', pattern: mark.pattern, start, end: start + name.length, fixed: undefined },
     ];
   });
 }
@@ -57,7 +59,7 @@ function namesAfterSigil(mark: Mark, text: string): Part[] {
 /** What lies between the delimiters. */
 function contentOf(mark: Mark, text: string): Span {
   const { start, end } = mark;
-  const contents = mark.all('content');
+  const contents = partsOf(mark, 'content');
   if (contents.length > 0) return { start: contents[0]!.start, end: contents.at(-1)!.end };
   OPENING.lastIndex = start;
   const [opening, prefix, quotes] = OPENING.exec(text) ?? [];

@@ -49,7 +49,7 @@ export const HEADS = {
 } as const;
 
 /** A part says what a node is to the heads of the same pattern. `#set!` gives a part as fixed text. */
-export const PARTS = [
+const PARTS = [
   'alias',
   'argument',
   'base',
@@ -80,37 +80,45 @@ export const PARTS = [
 ] as const;
 
 /** These capture a node in order to make each of its named children a part. */
-export const PLURALS: Record<string, PartName> = {
-  arguments: 'argument',
-  bases: 'base',
-  items: 'item',
-  mixins: 'mixin',
-  type_arguments: 'type_argument',
-};
+const PLURALS = new Map<string, PartName>([
+  ['arguments', 'argument'],
+  ['bases', 'base'],
+  ['items', 'item'],
+  ['mixins', 'mixin'],
+  ['type_arguments', 'type_argument'],
+]);
 
 /** The part that the named children of a head are, when its pattern captures no such part. */
-export const DEFAULT_PARTS: Partial<Record<Head, PartName>> = {
-  choice: 'item',
-  concat: 'item',
-  fields: 'item',
-  list: 'item',
-  wrapper: 'value',
-};
+export const DEFAULT_PARTS = new Map<Head, PartName>([
+  ['choice', 'item'],
+  ['concat', 'item'],
+  ['fields', 'item'],
+  ['list', 'item'],
+  ['wrapper', 'value'],
+]);
 
 export type Group = keyof typeof HEADS;
 export type Head<G extends Group = Group> = (typeof HEADS)[G][number];
 export type PartName = (typeof PARTS)[number];
 
-export type Role = { head: Head; group: Group } | { part: PartName; ofChildren: boolean };
+export interface HeadRole {
+  head: Head;
+  group: Group;
+}
 
-/** What a capture name means; nothing for a name with a leading `_`, which only serves a predicate. */
-export function roleOf(name: string): Role | undefined {
-  if (name.startsWith('_')) return undefined;
-  for (const group of Object.keys(HEADS) as Group[]) {
-    const head = HEADS[group].find((known) => known === name);
-    if (head) return { head, group };
-  }
-  const part = PARTS.find((known) => known === name) ?? PLURALS[name];
-  if (!part) throw new Error(`the query uses the unknown capture name @${name}`);
+export interface PartRole {
+  part: PartName;
+  ofChildren: boolean;
+}
+
+const HEAD_ROLES = (Object.keys(HEADS) as Group[]).flatMap((group) => HEADS[group].map((head) => ({ head, group })));
+
+export function headNamed(name: string): HeadRole | undefined {
+  return HEAD_ROLES.find(({ head }) => head === name);
+}
+
+export function partNamed(name: string): PartRole {
+  const part = PLURALS.get(name) ?? PARTS.find((known) => known === name);
+  if (!part) throw new Error(`the query uses the unknown name "${name}"`);
   return { part, ofChildren: part !== name };
 }

@@ -2,10 +2,8 @@
 // queries of the built-in languages and saves their memory as images, which are copied back at run time.
 // This relies on the layout of `struct TSQuery` in the pinned version of the library: thirteen
 // arrays, each `{ contents, size, capacity }`, then the language and a counter. A test compares both ways.
-import { Query, type Language } from 'web-tree-sitter';
-import { addressOf, type WasmModule } from './wasm.js';
+import { WORD, type Library } from './library.js';
 
-const WORD = 4;
 const ARRAY_BYTES = 3 * WORD;
 
 /** For each array of the struct, the bytes of one element. */
@@ -30,9 +28,9 @@ const LANGUAGE = ELEMENT_BYTES.length * ARRAY_BYTES;
 const STRUCT_BYTES = LANGUAGE + 2 * WORD;
 
 /** The struct followed by the contents of its arrays, with addresses that count from its start. */
-export function imageOf(wasm: WasmModule, query: Query): Buffer {
-  const memory = (address: number, length: number) => Buffer.from(wasm.HEAPU8.subarray(address, address + length));
-  const blocks = [memory(addressOf(query), STRUCT_BYTES)];
+export function imageOf(library: Library, query: number): Buffer {
+  const memory = (address: number, length: number) => Buffer.from(library.bytes.subarray(address, address + length));
+  const blocks = [memory(query, STRUCT_BYTES)];
   let length = STRUCT_BYTES;
 
   function append(holder: Buffer, array: number, elementBytes: number): Buffer {
@@ -54,24 +52,16 @@ export function imageOf(wasm: WasmModule, query: Query): Buffer {
   return Buffer.concat(blocks);
 }
 
-/** The query must be kept for good: its memory is one block, which the library cannot free piece by piece. */
-export function queryFromImage(wasm: WasmModule, language: Language, image: Uint8Array): Query {
-  const base = wasm._malloc(image.length);
-  wasm.HEAPU8.set(image, base);
-  const heap = wasm.HEAP32;
+/** Gives the address of the query. Its memory is one block, so the library must never be asked to delete it. */
+export function restoreQuery(library: Library, language: number, image: Uint8Array): number {
+  const base = library.allocate(image.length);
+  library.bytes.set(image, base);
+  const { words } = library;
   const relocateArrays = (first: number, count: number) => {
-    for (let index = 0; index < count; index++) heap[(first + index * ARRAY_BYTES) / WORD]! += base;
+    for (let index = 0; index < count; index++) words[(first + index * ARRAY_BYTES) / WORD]! += base;
   };
   relocateArrays(base, ELEMENT_BYTES.length);
-  relocateArrays(heap[(base + QUANTIFIERS) / WORD]!, heap[(base + QUANTIFIERS) / WORD + 1]!);
-  heap[(base + LANGUAGE) / WORD] = addressOf(language);
-
-  // The constructor reads names and predicates from what the compiler returns.
-  const compiler = wasm._ts_query_new;
-  wasm._ts_query_new = () => base;
-  try {
-    return new Query(language, '');
-  } finally {
-    wasm._ts_query_new = compiler;
-  }
+  relocateArrays(words[(base + QUANTIFIERS) / WORD]!, words[(base + QUANTIFIERS) / WORD + 1]!);
+  words[(base + LANGUAGE) / WORD] = language;
+  return base;
 }

@@ -1,81 +1,98 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { Grammar } from '#api';
-import { Language, Parser, Query, type Tree } from 'web-tree-sitter';
 import { checksum } from '../../cache/checksum.js';
 import { distPath } from '../../project/installation.js';
-import { queryFromImage } from './query-image.js';
-import type { WasmModule } from './wasm.js';
+import { LimitError, timeAllowedFor } from '../limits.js';
+import { Library } from './library.js';
+import { withoutOptimiser } from './optimiser.js';
+import { restoreQuery } from './query-image.js';
+import { Query } from './query.js';
+import { Tree } from './tree.js';
 
+/** The name of the library's `.wasm` file, which lies among the grammars. */
 export const LIBRARY = 'tree-sitter';
 
-let started: Promise<Runtime> | undefined;
+let current: Runtime | undefined;
 
-/** The tree-sitter library, of which a process has one. */
+/** The tree-sitter library with the grammars and queries that it has loaded. */
 export class Runtime {
-  private readonly parser = new Parser();
-  private readonly languages = new Map<string, Language>();
+  readonly library = new Library(readFileSync(wasmPath(LIBRARY)));
+  private readonly parser: number;
+  private readonly inputBuffer: number;
+  private readonly languages = new Map<string, number>();
   private readonly queries = new Map<string, Query>();
 
-  private constructor(readonly wasm: WasmModule) {}
-
-  static start(): Promise<Runtime> {
-    return (started ??= instantiate().then((wasm) => new Runtime(wasm)));
+  private constructor() {
+    this.library.c.ts_parser_new_wasm();
+    this.parser = this.library.result(0);
+    this.inputBuffer = this.library.result(1);
   }
 
-  /** `grammar` is the name of one that ships with cs, or an absolute path. */
-  language(grammar: string): Language {
-    let language = this.languages.get(grammar);
-    if (!language) this.languages.set(grammar, (language = Language.loadSync(compile(grammar))));
-    return language;
+  /** Ask for it again for each file: one that has crashed is replaced. */
+  static get(): Runtime {
+    return (current ??= new Runtime());
   }
 
   /** Compiles the query, unless the build has done so. */
   query(grammar: Grammar): Query {
-    const path = imagePath(grammar);
-    let query = this.queries.get(path);
+    const key = `${grammar.wasm}\n${grammar.query}`;
+    let query = this.queries.get(key);
     if (!query) {
-      const language = this.language(grammar.wasm);
-      query = existsSync(path)
-        ? queryFromImage(this.wasm, language, readFileSync(path))
-        : new Query(language, grammar.query);
-      this.queries.set(path, query);
+      const path = imagePath(grammar);
+      const image = existsSync(path) && restoreQuery(this.library, this.language(grammar.wasm), readFileSync(path));
+      query = image ? new Query(this.library, image, grammar.query) : this.compile(grammar);
+      this.queries.set(key, query);
     }
     return query;
   }
 
+  compile({ wasm, query }: Grammar): Query {
+    return Query.compile(this.library, this.language(wasm), query);
+  }
+
   /** Lends the tree of a text. Trees live outside the reach of the garbage collector, so it is deleted afterwards. */
-  withTree<T>(language: Language, text: string, use: (tree: Tree) => T): T {
-    const tree = this.parser.setLanguage(language).parse(text);
-    if (!tree) throw new Error('the parser gave up');
+  withTree<T>(grammar: Grammar, text: string, use: (tree: Tree) => T): T {
+    const { library } = this;
+    const language = this.language(grammar.wasm);
+    const prepared = grammar.prepare?.(text) ?? text;
+    if (prepared.length !== text.length) throw new Error('prepare changed the length of the text');
+    library.deadline = Date.now() + timeAllowedFor(text);
     try {
-      return use(tree);
-    } finally {
-      tree.delete();
+      const tree = this.parse(language, prepared);
+      const result = use(new Tree(library, tree, language, text));
+      library.c.ts_tree_delete(tree);
+      return result;
+    } catch (error) {
+      // The library may have been stopped anywhere. Dropping it frees all that it held.
+      current = undefined;
+      const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+      throw isCrash ? new LimitError(`the parser failed (${error.message})`) : error;
     }
+  }
+
+  private parse(language: number, text: string): number {
+    const { library, parser } = this;
+    library.input = text;
+    const tree = withoutOptimiser(() => {
+      if (!library.c.ts_parser_set_language(parser, language)) {
+        throw new Error('the grammar is for another version of tree-sitter');
+      }
+      return library.c.ts_parser_parse_wasm(parser, this.inputBuffer, 0, 0, 0);
+    });
+    library.input = '';
+    if (!tree) throw new LimitError('parsing takes too long');
+    return tree;
+  }
+
+  private language(wasm: string): number {
+    let language = this.languages.get(wasm);
+    if (!language) this.languages.set(wasm, (language = this.library.link(readFileSync(wasmPath(wasm)))));
+    return language;
   }
 }
 
-async function instantiate(): Promise<WasmModule> {
-  setFlagsFromString('--liftoff-only');
-  setFlagsFromString('--no-wasm-dynamic-tiering');
-  setFlagsFromString('--no-wasm-tier-up');
-  const options = {
-    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance, module: object) => void) {
-      const module = compile(LIBRARY);
-      done(new WebAssembly.Instance(module, imports), module);
-    },
-  };
-  // Emscripten turns the object of options into the module.
-  await Parser.init(options);
-  return options as unknown as WasmModule;
-}
-
-function compile(name: string): WebAssembly.Module {
-  return new WebAssembly.Module(readFileSync(wasmPath(name)));
-}
-
+/** `name` is that of a grammar that ships with cs, or an absolute path. */
 export function wasmPath(name: string): string {
   return isAbsolute(name) ? name : distPath('grammars', `${name}.wasm`);
 }
