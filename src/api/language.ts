@@ -41,7 +41,7 @@ export interface NameRules {
   callsSkipVariables?: boolean;
   /** Functions may share a name and differ in their parameters. */
   overloads?: boolean;
-  /** Other files can add members to a type. */
+  /** Other files can add members to a type, as parts of it or as extensions. */
   openTypes?: boolean;
   /** A type fits an interface without naming it. */
   structuralTypes?: boolean;
@@ -55,15 +55,15 @@ export interface NameRules {
   wrappers?: string[];
   /** Methods whose result stands for their receiver, such as `bind` or `unwrap`. */
   forwarders?: string[];
-  /** Methods of the standard library, too common to link on their name alone. */
-  commonMethods?: string[];
+  /** Fits the methods of the standard library that are too common to link on their name alone. */
+  commonMethods?: RegExp;
   /** Fits the text before the name of a top-level definition that other files cannot see. */
   privateMark?: RegExp;
   /**
-   * Fits every line that defines `NAME`, so that other files need not be parsed. It may fit more.
-   * ripgrep runs it too, so it has no flags, look-around or back-references.
+   * Every line that defines `NAME` fits one of these, so that other files need not be parsed. They may fit more.
+   * ripgrep runs them too, so they have no flags, look-around or back-references.
    */
-  definitionLine?: RegExp;
+  definitionLines?: RegExp[];
 }
 
 export interface Grammar {

@@ -44,7 +44,9 @@ function describe(code: Codebase, defined: Defined, { body }: DefinitionOptions)
   const lines = code.project.files.lines(file.path);
   const withLead = (offset: number) => {
     const lineStart = lines.startOf(lines.lineAt(offset));
-    const lead = offset - lineStart <= LONGEST_LEAD + file.text.slice(lineStart, offset).search(/\S|$/) && file.text.slice(lineStart, offset);
+    const lead =
+      offset - lineStart <= LONGEST_LEAD + file.text.slice(lineStart, offset).search(/\S|$/) &&
+      file.text.slice(lineStart, offset);
     return lead === false || /[{;]/.test(lead) ? offset : lineStart;
   };
   // Annotations on the lines above the name are part of the source, but not of the signature.

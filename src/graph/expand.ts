@@ -26,11 +26,14 @@ export async function expand(code: Codebase, roots: Branch[], direction: Directi
   const repeats: Branch[] = [];
   let level = roots;
   for (let remaining = depth - 1; level.length > 0; remaining--) {
-    const found = await Promise.all(level.map(async (branch) => ({ branch, ...(await neighboursOf(code, branch.routine)) })));
+    const found = await Promise.all(
+      level.map(async (branch) => ({ branch, ...(await neighboursOf(code, branch.routine)) })),
+    );
     const children = found.flatMap(({ branch: parent, edges, omitted }) => {
       const firstPossible = edges.findIndex(({ confidence }) => confidence === 'possible');
       const made = edges.map((edge, index) => {
-        const isLikely = edge.confidence === 'certain' || (index < firstPossible + MOST_FOLLOWED && (edge.rank ?? 0) >= 0);
+        const isLikely =
+          edge.confidence === 'certain' || (index < firstPossible + MOST_FOLLOWED && (edge.rank ?? 0) >= 0);
         return { node: toNode(code, edge, direction), routine: edge.routine, parent, isLikely };
       });
       parent.node[direction] = made.map(({ node }) => node);

@@ -22,7 +22,11 @@ export interface WrittenName {
 
 export function readName(query: string): WrittenName {
   if (query.trim() === '') throw new UserError('The name is empty.');
-  const parts = query.trim().replace(/\(\)$/, '').split(/\.|::|->|\\|(?<![.]|^)#/).filter(Boolean);
+  const parts = query
+    .trim()
+    .replace(/\(\)$/, '')
+    .split(/\.|::|->|\\|(?<![.]|^)#/)
+    .filter(Boolean);
   return { name: parts.pop() ?? query, qualifiers: parts };
 }
 
@@ -37,7 +41,8 @@ export async function routineOnLine(code: Codebase, query: string): Promise<Rout
   const file = await code.file(path);
   if (!file) throw new UserError(`No language plugin reads ${written}`);
   const lines = project.files.lines(path);
-  if (+line < 1 || +line > lines.count) throw new UserError(`${written} has no line ${line}; its last is ${lines.count}`);
+  if (+line < 1 || +line > lines.count)
+    throw new UserError(`${written} has no line ${line}; its last is ${lines.count}`);
   const [start, end] = [lines.startOf(+line), lines.startOf(+line + 1)];
   const onLine = file.definitions.filter(({ at }) => start <= at && at < end);
   const definition = onLine.find(isFunction) ?? onLine.find(({ kind }) => kind !== 'constant');
@@ -52,7 +57,9 @@ export async function definitionsNamed(code: Codebase, written: WrittenName, acc
   if (/\s/.test(name)) return [];
   const paths = (await code.pathsDefining(name)).filter(code.project.inScope);
   const holder = qualifiers.at(-1);
-  const likely = paths.filter((path) => holder === undefined || path.includes(holder) || code.text(path).includes(holder));
+  const likely = paths.filter(
+    (path) => holder === undefined || path.includes(holder) || code.text(path).includes(holder),
+  );
   const all = (await code.definitionsAmong(likely, name)).filter(({ definition }) => accepts(definition));
   const found = all.filter((defined) => isQualifiedBy(defined, qualifiers));
   const rank = ({ file }: Defined) => Number(isTestPath(file.path));
@@ -74,7 +81,11 @@ function isQualifiedBy(defined: Defined, qualifiers: string[]): boolean {
 async function inheritedBy(code: Codebase, { name, qualifiers }: WrittenName): Promise<Defined[]> {
   const holder = qualifiers.at(-1);
   if (holder === undefined) return [];
-  const types = await definitionsNamed(code, { name: holder, qualifiers: qualifiers.slice(0, -1) }, ({ bases }) => bases !== undefined);
+  const types = await definitionsNamed(
+    code,
+    { name: holder, qualifiers: qualifiers.slice(0, -1) },
+    ({ bases }) => bases !== undefined,
+  );
   const resolver = new Resolver(code);
   return flatMapInTurn(types, async (type) => {
     for (const ancestor of (await lineageOf(resolver, type)).types) {
@@ -88,12 +99,23 @@ async function inheritedBy(code: Codebase, { name, qualifiers }: WrittenName): P
 /** The definitions whose name has the same words in another style: `process_payment` for `processPayment`. */
 export async function definitionsSpelledLike(code: Codebase, written: WrittenName, accepts: DefinitionFilter) {
   const wanted = folded(written.name);
-  if (wanted === '' || wanted.length > 200 || wordsOf(written.name).join('') !== written.name.toLowerCase().replace(/[\s_!?$-]/g, '')) return [];
+  if (
+    wanted === '' ||
+    wanted.length > 200 ||
+    wordsOf(written.name).join('') !== written.name.toLowerCase().replace(/[\s_!?$-]/g, '')
+  )
+    return [];
   const pattern = Array.from(wanted, escapeRegex).join('_?');
   const spelling = new RegExp(`(?<![\\w$])[_$]*${pattern}[_]*(?![\\w$])[?!]?`, 'gi');
   const { files, registry, inScope } = code.project;
-  const paths = (await files.matching({ patterns: [pattern], extensions: registry.endings(), ignoreCase: true })).filter(inScope);
-  const names = new Set(paths.flatMap((path) => code.text(path).match(spelling) ?? []).flatMap((name) => [name, name.replace(/[?!]$/, '')]));
-  const found = await Promise.all([...names].sort().map((name) => definitionsNamed(code, { ...written, name }, accepts)));
+  const paths = (
+    await files.matching({ patterns: [pattern], extensions: registry.endings(), ignoreCase: true })
+  ).filter(inScope);
+  const names = new Set(
+    paths.flatMap((path) => code.text(path).match(spelling) ?? []).flatMap((name) => [name, name.replace(/[?!]$/, '')]),
+  );
+  const found = await Promise.all(
+    [...names].sort().map((name) => definitionsNamed(code, { ...written, name }, accepts)),
+  );
   return found.flat();
 }

@@ -30,7 +30,11 @@ export async function trace(
   checkDepth(options);
   const code = new Codebase(project, sources);
   const routines = await routinesNamed(code, query, options.exact ?? false);
-  const roots = await grow(code, routines.map((routine) => ({ routine, node: toItem(code, routine) })), options);
+  const roots = await grow(
+    code,
+    routines.map((routine) => ({ routine, node: toItem(code, routine) })),
+    options,
+  );
   const isLost = roots.length === 0 && !options.exact;
   const suggestions = isLost && (await (await import('./near-names.js')).nearNames(code, readName(query), isCallable));
   return { schema: 1, query, roots, ...(suggestions && { suggestions }), warnings: shownWarnings(project) };

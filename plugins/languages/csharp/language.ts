@@ -1,6 +1,8 @@
 import type { Language } from '#api';
 import query from './facts.scm';
+import { names } from './names.js';
 
 export const csharp: Language = {
   grammar: { wasm: 'csharp', query, implicitThis: true },
+  names,
 };

@@ -1,7 +1,9 @@
 import type { Language } from '#api';
 import facts from './facts.scm';
+import { resolveImport } from './imports.js';
 import jsx from './jsx.scm';
 import modules from './modules.scm';
+import { names } from './names.js';
 import typed from './typed.scm';
 import untyped from './untyped.scm';
 
@@ -9,7 +11,7 @@ import untyped from './untyped.scm';
 const ANGLE_CAST = '(type_assertion (_) @value .) @wrapper';
 
 function dialect(wasm: string, ...queries: string[]): Language {
-  return { grammar: { wasm, query: [facts, modules, ...queries].join('\n') } };
+  return { grammar: { wasm, query: [facts, modules, ...queries].join('\n') }, names, resolveImport };
 }
 
 export const javascript = dialect('javascript', untyped, jsx);

@@ -18,7 +18,8 @@ const MOST_GUESSES = 3;
 export async function calleesOf(code: Codebase, routine: Routine): Promise<Neighbours> {
   const { file, definition } = routine;
   // Making an instance runs the constructor too.
-  const constructors = definition && isType(definition) ? await constructorsAlong(new Resolver(code), [{ file, definition }]) : [];
+  const constructors =
+    definition && isType(definition) ? await constructorsAlong(new Resolver(code), [{ file, definition }]) : [];
   // Of the values that are handed on, only the file's own functions are followed: the rest are mostly data.
   const isOwnFunction = (value: Expression) =>
     definitionsIn(file, spelledName(value) ?? '').some((own) => isFunction(own.definition));
@@ -32,7 +33,13 @@ export async function calleesOf(code: Codebase, routine: Routine): Promise<Neigh
 async function linksFrom(code: Codebase, site: Site): Promise<Link[]> {
   const { targets, guesses } = await resolveSite(code, site);
   const known = targets.map(({ file, definition, confidence, reason }): Link => {
-    return { routine: { file, definition }, site, confidence, reason, rank: confidence === 'certain' ? 0 : WEIGHT.dispatch };
+    return {
+      routine: { file, definition },
+      site,
+      confidence,
+      reason,
+      rank: confidence === 'certain' ? 0 : WEIGHT.dispatch,
+    };
   });
   const others = await Promise.all([
     ...targets.map((target) => implementations(code, site, target)),
@@ -56,7 +63,8 @@ async function implementations(code: Codebase, site: Site, target: Target): Prom
 
 async function namesakes(code: Codebase, site: Site, guess: Guess): Promise<Link[]> {
   const isLikely = (path: string) =>
-    isNamedLike(site, stemOf(path)) || (guess.heirsOf !== undefined && mentions(code.text(path), guess.heirsOf.definition.name));
+    isNamedLike(site, stemOf(path)) ||
+    (guess.heirsOf !== undefined && mentions(code.text(path), guess.heirsOf.definition.name));
   const isChoosy = isCommonMethod(code, site, guess.name) || guess.among === 'scripts';
   const isScript = (path: string) => guess.among === 'scripts' && !/^(?:import|export)\b/m.test(code.text(path));
   const isWorthReading = (path: string) => !isChoosy || path === site.file.path || isLikely(path) || isScript(path);
@@ -67,7 +75,10 @@ async function namesakes(code: Codebase, site: Site, guess: Guess): Promise<Link
   }
   const best = Math.max(...links.map(({ rank = 0 }) => rank));
   const isRival = ({ rank = 0 }: Link) => rank > best - WEIGHT.receiverName;
-  return links.filter(isRival).sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0)).slice(0, MOST_GUESSES);
+  return links
+    .filter(isRival)
+    .sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0))
+    .slice(0, MOST_GUESSES);
 }
 
 async function likeliestDefinitions(
@@ -77,9 +88,17 @@ async function likeliestDefinitions(
   isLikely: (path: string) => boolean,
   isWorthReading: (path: string) => boolean = () => true,
 ): Promise<Defined[]> {
-  const paths = (await code.pathsDefining(name, file)).filter((path) => code.project.inScope(path) && isWorthReading(path));
+  const paths = (await code.pathsDefining(name, file)).filter(
+    (path) => code.project.inScope(path) && isWorthReading(path),
+  );
   const promise = (path: string) =>
-    (isLikely(path) ? 1000 : 0) + (path === file.path ? 500 : 0) - (isTestPath(path) ? 2000 : 0) + sharedFolders(path, file.path);
+    (isLikely(path) ? 1000 : 0) +
+    (path === file.path ? 500 : 0) -
+    (isTestPath(path) ? 2000 : 0) +
+    sharedFolders(path, file.path);
   const ranked = paths.map((path) => ({ path, promise: promise(path) })).sort((a, b) => b.promise - a.promise);
-  return code.definitionsAmong(ranked.slice(0, MOST_FILES).map(({ path }) => path), name);
+  return code.definitionsAmong(
+    ranked.slice(0, MOST_FILES).map(({ path }) => path),
+    name,
+  );
 }

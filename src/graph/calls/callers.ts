@@ -30,10 +30,12 @@ function spelledAs(code: Codebase, file: SourceFile, names: Set<string>, { file:
   const isMade = definition && (definition.kind === 'class' || isConstructor(code, { file: home, definition }));
   return function isSpelled(expression: Expression, call?: Call): boolean {
     const name = spelledName(expression);
-    if (name === undefined) return call?.form === 'new' && [...names].some((each) => file.text.startsWith(each, expression.start));
+    if (name === undefined)
+      return call?.form === 'new' && [...names].some((each) => file.text.startsWith(each, expression.start));
     if (names.has(name)) return true;
     if (!call) return false;
-    if (name === 'super' || name === 'this') return isMade || file.enclosing(call.start).find(isFunction)?.name === definition?.name;
+    if (name === 'super' || name === 'this')
+      return isMade || file.enclosing(call.start).find(isFunction)?.name === definition?.name;
     if (expression.kind !== 'member') return isMade === true && name === instantiator;
     return (forwarders.includes(name) || name === instantiator) && isSpelled(expression.object, call);
   };
@@ -42,7 +44,10 @@ function spelledAs(code: Codebase, file: SourceFile, names: Set<string>, { file:
 /** Whether a site runs the target, and how surely. */
 export async function rateSite(code: Codebase, site: Site, routine: Routine): Promise<Rating | undefined> {
   const { targets, guesses } = await resolveSite(code, site);
-  const direct = targets.find((target) => identityOf(target) === identityOf(routine) || (target.makes && target.makes.definition === routine.definition));
+  const direct = targets.find(
+    (target) =>
+      identityOf(target) === identityOf(routine) || (target.makes && target.makes.definition === routine.definition),
+  );
   if (direct) {
     const { confidence, reason } = direct;
     return { confidence, reason, rank: confidence === 'certain' ? 0 : WEIGHT.dispatch };
@@ -68,5 +73,13 @@ function handedOver({ file, definition }: Routine): Link[] {
   if (!isCallback(file, definition) && !file.calls.some(({ args }) => args.some(isArgument))) return [];
   const { start, at } = definition;
   const site: Site = { file, at, expression: { kind: 'opaque', start, end: definition.end } };
-  return [{ routine: routineAt(file, start - 1), site, confidence: 'possible', reason: 'passed as a value', rank: WEIGHT.dispatch }];
+  return [
+    {
+      routine: routineAt(file, start - 1),
+      site,
+      confidence: 'possible',
+      reason: 'passed as a value',
+      rank: WEIGHT.dispatch,
+    },
+  ];
 }

@@ -32,12 +32,24 @@ export function toNeighbours(links: Link[]): Neighbours {
   const bySite = (a: Link, b: Link) => compareText(a.site.file.path, b.site.file.path) || a.site.at - b.site.at;
   const byRating = (a: Omit<Link, 'site'>, b: Omit<Link, 'site'>) =>
     compareText(a.confidence, b.confidence) || (b.rank ?? 0) - (a.rank ?? 0);
-  const edges = [...groupBy(links.sort(bySite), ({ routine }) => identityOf(routine)).values()].flatMap((group): Edge[] => {
-    const [best] = group.toSorted(byRating);
-    // A certain edge vouches for each of its sites.
-    const sites = group.filter(({ confidence }) => confidence === best?.confidence).map(({ site }) => site);
-    return best ? [{ routine: best.routine, confidence: best.confidence, reason: best.reason, rank: best.rank, sites: [...new Set(sites)] }] : [];
-  });
+  const edges = [...groupBy(links.sort(bySite), ({ routine }) => identityOf(routine)).values()].flatMap(
+    (group): Edge[] => {
+      const [best] = group.toSorted(byRating);
+      // A certain edge vouches for each of its sites.
+      const sites = group.filter(({ confidence }) => confidence === best?.confidence).map(({ site }) => site);
+      return best
+        ? [
+            {
+              routine: best.routine,
+              confidence: best.confidence,
+              reason: best.reason,
+              rank: best.rank,
+              sites: [...new Set(sites)],
+            },
+          ]
+        : [];
+    },
+  );
   const limit = edges.filter(({ confidence }) => confidence === 'certain').length + MOST_POSSIBLE;
   return { edges: edges.sort(byRating).slice(0, limit), omitted: Math.max(0, edges.length - limit) };
 }

@@ -22,14 +22,15 @@ export function isNamedLike({ expression }: Site, name: string): boolean {
 }
 
 export function isCommonMethod(code: Codebase, { file }: Site, name: string): boolean {
-  return code.rulesOf(file).commonMethods?.includes(name) ?? false;
+  return code.rulesOf(file).commonMethods?.test(name) ?? false;
 }
 
 /** How likely a call that is known only by name runs a definition. Undefined when it cannot. */
 export async function rateGuess(code: Codebase, site: Site, guess: Guess, candidate: Defined) {
   const { file, definition } = candidate;
   if (guess.name !== definition.name || !(await isEligible(code, site, guess, candidate))) return undefined;
-  if (code.rulesOf(file).overloads && isFunction(definition) && site.call && !acceptsCall(candidate, site.call)) return undefined;
+  if (code.rulesOf(file).overloads && isFunction(definition) && site.call && !acceptsCall(candidate, site.call))
+    return undefined;
   const holder = holderName(definition) ?? functionAround(definition)?.name ?? stemOf(file.path);
   const isAlike = isNamedLike(site, holder) || isNamedLike(site, stemOf(file.path));
   if (isCommonMethod(code, site, guess.name) && !isAlike && !guess.heirsOf) return undefined;

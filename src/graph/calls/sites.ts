@@ -27,7 +27,12 @@ export function routineAt(file: SourceFile, offset: number): Routine {
 
 /** `{ onDone() {…} }` among a call's arguments has a name, but is a callback like an anonymous one. */
 export function isCallback(file: SourceFile, definition: Definition): boolean {
-  return definition.kind === 'method' && !isMember(definition) && optionPlaces(file).has(definition.at) && !!functionAround(definition);
+  return (
+    definition.kind === 'method' &&
+    !isMember(definition) &&
+    optionPlaces(file).has(definition.at) &&
+    !!functionAround(definition)
+  );
 }
 
 const optionPlaces = perFile((file) => {
@@ -50,7 +55,11 @@ export function toSite(file: SourceFile, expression: Expression, call?: Call): S
 }
 
 /** The calls of a file, and the names that they are handed, for which `isWanted` holds. */
-export function sitesIn(file: SourceFile, calls: Iterable<Call>, isWanted: (expression: Expression, call?: Call) => boolean): Site[] {
+export function sitesIn(
+  file: SourceFile,
+  calls: Iterable<Call>,
+  isWanted: (expression: Expression, call?: Call) => boolean,
+): Site[] {
   const sites: Site[] = [];
   const addHanded = (value: Expression): void => {
     if (value.kind === 'fields') for (const field of value.fields) addHanded(field.value);

@@ -46,7 +46,11 @@ class SpellingSearch {
     if (definition && this.#isMade()) this.#names.add(holderName(definition) ?? definition.name);
     // The target's own file tells its other names, so that the first pass can look for them too.
     await this.#read(file);
-    for (let round = 0; round < MOST_RENAMINGS && this.#searched.size < this.#names.size + this.#defaults.size; round++) {
+    for (
+      let round = 0;
+      round < MOST_RENAMINGS && this.#searched.size < this.#names.size + this.#defaults.size;
+      round++
+    ) {
       const paths = await Promise.all([
         ...this.#unsearched(this.#names).map((name) => this.#pathsSpelling(name)),
         ...this.#unsearched(this.#defaults).map((path) => this.#pathsImporting(path)),
@@ -74,7 +78,8 @@ class SpellingSearch {
     const { reach, implicitThis } = code.rulesOf(file);
     const isMethod = definition.kind === 'method';
     const isOwnName = name === definition.name;
-    const isExported = file.exports.length === 0 || file.exports.some((each) => each.name === name) || this.#defaults.size > 0;
+    const isExported =
+      file.exports.length === 0 || file.exports.some((each) => each.name === name) || this.#defaults.size > 0;
     if (isOwnName && !definition.parent && !isMethod && (!isExported || isPrivate(code, { file, definition }))) {
       // It may still get out as a field of an object, or by its file being included.
       return (await code.pathsMentioning(name, file)).filter((path) => mentions(code.text(path), stemOf(file.path)));
@@ -96,7 +101,9 @@ class SpellingSearch {
     if (paths.length <= MOST_UNRELATED_FILES) return paths;
     const { project } = this.#code;
     const isRelated = (path: string) => this.#code.text(path).toLowerCase().includes(holder.toLowerCase());
-    const unread = new Set(paths.filter((path) => project.inScope(path) && !isRelated(path)).slice(MOST_UNRELATED_FILES));
+    const unread = new Set(
+      paths.filter((path) => project.inScope(path) && !isRelated(path)).slice(MOST_UNRELATED_FILES),
+    );
     if (unread.size > 0) {
       const message = `${unread.size} more files spell "${name}" but not "${holder}" and were not read; narrow the paths to read them`;
       project.warnings.add({ message });
@@ -117,10 +124,14 @@ class SpellingSearch {
   }
 
   async #read(file: SourceFile): Promise<void> {
-    const names = new Set([...this.#names, ...(this.#target.definition && file === this.#target.file ? [this.#target.definition.name] : [])]);
+    const names = new Set([
+      ...this.#names,
+      ...(this.#target.definition && file === this.#target.file ? [this.#target.definition.name] : []),
+    ]);
     for (const imported of file.imports) {
       const mayBeDefault = this.#defaults.size > 0 && (imported.imported === 'default' || imported.imported === '*');
-      const isDefault = mayBeDefault && (await this.#code.importedPaths(file, imported)).some((path) => this.#defaults.has(path));
+      const isDefault =
+        mayBeDefault && (await this.#code.importedPaths(file, imported)).some((path) => this.#defaults.has(path));
       if (!isDefault && !this.#names.has(imported.imported)) continue;
       if (imported.local !== undefined) names.add(imported.local);
       if (imported.exported !== undefined && imported.exported !== '*') this.#publish(file, imported.exported);
@@ -141,7 +152,8 @@ class SpellingSearch {
     }
     this.#addHeirs(file, names);
     for (const { name, value } of file.exports) {
-      const isSame = name === 'default' ? passesOn(value, true) : passesOn(value, false) && passesOn(file.valueOf(value), false);
+      const isSame =
+        name === 'default' ? passesOn(value, true) : passesOn(value, false) && passesOn(file.valueOf(value), false);
       if (isSame || value.start === this.#target.definition?.start) this.#publish(file, name);
     }
     this.spellings.set(file, names);
@@ -151,7 +163,9 @@ class SpellingSearch {
   #addHeirs(file: SourceFile, names: Set<string>): void {
     if (!this.#isMade()) return;
     const hasConstructor = new Set(
-      file.definitions.filter((definition) => isConstructor(this.#code, { file, definition })).map(({ parent }) => parent),
+      file.definitions
+        .filter((definition) => isConstructor(this.#code, { file, definition }))
+        .map(({ parent }) => parent),
     );
     for (const type of file.definitions) {
       if (hasConstructor.has(type) || !type.bases?.some((base) => names.has(nameOf(base) ?? ''))) continue;

@@ -2,7 +2,15 @@ import type { Confidence } from '#api';
 import type { Codebase } from '../code/codebase.js';
 import { type Defined, isFunction, isType } from '../code/outline.js';
 import { lineageOf, typesAround } from '../resolve/hierarchy.js';
-import { doubted, flatMapInTurn, type Guess, type Meaning, type Named, named, type Resolving } from '../resolve/meaning.js';
+import {
+  doubted,
+  flatMapInTurn,
+  type Guess,
+  type Meaning,
+  type Named,
+  named,
+  type Resolving,
+} from '../resolve/meaning.js';
 import { definedMembers, inheritedMember } from '../resolve/members.js';
 import { chooseOverloads, isConstructor } from '../resolve/overloads.js';
 import { Resolver } from '../resolve/resolver.js';
@@ -28,11 +36,22 @@ export async function resolveSite(code: Codebase, site: Site): Promise<Resolutio
   const resolver = new Resolver(code);
   const { file, call } = site;
   if (!call) return { targets: await handedOn(resolver, site), guesses: [] };
-  const meanings = await flatMapInTurn(await resolver.callee(file, call), (meaning) => calledThrough(resolver, meaning, site));
-  const options = chooseOverloads(code, meanings.filter((meaning) => meaning.kind === 'definition'), file, call);
-  const distinct = options.filter((one, index) => options.findIndex(({ definition }) => definition === one.definition) === index);
+  const meanings = await flatMapInTurn(await resolver.callee(file, call), (meaning) =>
+    calledThrough(resolver, meaning, site),
+  );
+  const options = chooseOverloads(
+    code,
+    meanings.filter((meaning) => meaning.kind === 'definition'),
+    file,
+    call,
+  );
+  const distinct = options.filter(
+    (one, index) => options.findIndex(({ definition }) => definition === one.definition) === index,
+  );
   const isAlone = distinct.length === 1 && meanings.every(({ kind }) => kind === 'definition');
-  const targets = await flatMapInTurn(distinct, (option) => targetsOf(resolver, option, site, isAlone && !option.doubtful));
+  const targets = await flatMapInTurn(distinct, (option) =>
+    targetsOf(resolver, option, site, isAlone && !option.doubtful),
+  );
   const components = call.form === 'element' ? await componentsAmong(code, meanings) : [];
   const guesses = meanings.flatMap((meaning) => (meaning.kind === 'unknown' && meaning.guess ? [meaning.guess] : []));
   return { targets: [...targets, ...components], guesses };
@@ -42,7 +61,8 @@ export async function resolveSite(code: Codebase, site: Site): Promise<Resolutio
 async function calledThrough(resolver: Resolver, meaning: Meaning, { file, at }: Site): Promise<Meaning[]> {
   const around = meaning.kind === 'parent' && file.enclosing(at).find(isFunction);
   if (meaning.kind !== 'parent' || !around) return [meaning];
-  if (!isConstructor(resolver.code, { file, definition: around })) return resolver.member([meaning], around.name, file, 'call');
+  if (!isConstructor(resolver.code, { file, definition: around }))
+    return resolver.member([meaning], around.name, file, 'call');
   const [, ...ancestors] = (await lineageOf(resolver, meaning)).types;
   return (await constructorsAlong(resolver, ancestors)).map(named);
 }

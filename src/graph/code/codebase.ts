@@ -55,7 +55,10 @@ export class Codebase {
     return remembered(this.#dialects, plugin.id, async () => {
       const { registry } = this.project;
       const family = familyOf(plugin);
-      const [own, head] = await Promise.all([registry.load(plugin), registry.load(registry.language(family) ?? plugin)]);
+      const [own, head] = await Promise.all([
+        registry.load(plugin),
+        registry.load(registry.language(family) ?? plugin),
+      ]);
       const resolveImport = own?.resolveImport ?? head?.resolveImport;
       const rules = own?.names ?? head?.names ?? (resolveImport ? { reach: 'file' } : {});
       return { plugin, family, rules, resolveImport, template: own?.template };
@@ -101,7 +104,8 @@ export class Codebase {
     const plugin = this.project.registry.languageOf(path);
     const word = wordOf(name);
     if (!plugin || !this.text(path).includes(word)) return false;
-    return mentions(this.text(path), word, (await this.dialect(plugin)).rules.definitionLine);
+    const { definitionLines = [undefined] } = (await this.dialect(plugin)).rules;
+    return definitionLines.some((shape) => mentions(this.text(path), word, shape));
   }
 
   #search(name: string, near: SourceFile | undefined, onlyDefinitions: boolean): Promise<string[]> {
@@ -122,8 +126,10 @@ export class Codebase {
   }
 
   async #definitionLines(isWanted: (plugin: LanguagePlugin) => boolean): Promise<(RegExp | undefined)[]> {
-    const dialects = await Promise.all(this.project.registry.languages.filter(isWanted).map((one) => this.dialect(one)));
-    return [...new Set(dialects.map(({ rules }) => rules.definitionLine))];
+    const dialects = await Promise.all(
+      this.project.registry.languages.filter(isWanted).map((one) => this.dialect(one)),
+    );
+    return [...new Set(dialects.flatMap(({ rules }) => rules.definitionLines ?? [undefined]))];
   }
 }
 

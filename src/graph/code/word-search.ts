@@ -44,11 +44,17 @@ export class WordSearch {
     return { queries, found };
   }
 
-  #run(queries: WordQuery[]): Promise<string[]> {
+  async #run(queries: WordQuery[]): Promise<string[]> {
+    const extensions = [...new Set(queries.flatMap(({ endings }) => endings))];
+    const patternFor = (asked: { word: string }[], shape?: RegExp) =>
+      linePattern([...new Set(asked.map(({ word }) => word))], shape);
     const asked = queries.flatMap(({ word, shapes }) => shapes.map((shape) => ({ word, shape })));
-    const patterns = [...groupBy(asked, ({ shape }) => shape)].map(([shape, group]) =>
-      linePattern([...new Set(group.map(({ word }) => word))], shape),
-    );
-    return this.#files.matching({ patterns, extensions: [...new Set(queries.flatMap(({ endings }) => endings))] });
+    const patterns = [...groupBy(asked, ({ shape }) => shape)].map(([shape, group]) => patternFor(group, shape));
+    try {
+      return await this.#files.matching({ patterns, extensions });
+    } catch {
+      // Shapes only narrow the search, so one that ripgrep cannot compile costs time and nothing else.
+      return this.#files.matching({ patterns: [patternFor(queries)], extensions });
+    }
   }
 }

@@ -33,7 +33,9 @@ export function mentions(text: string, word: string, shape?: RegExp): boolean {
 export function linePattern(words: readonly string[], shape: RegExp = /NAME/): string {
   const edge = (character = '') => (/\w/.test(character) ? '\\b' : '');
   const options = words.map((word) => `${edge(word[0])}(?u:${escapeRegex(word)})${edge(word.at(-1))}`);
-  return `(?-u:${shape.source.split('NAME').join(`(?:${options.join('|')})`)})`;
+  // To ripgrep, a bracket inside a class would open another class.
+  const source = shape.source.replace(/\\.|\[(?:\\.|[^\\\]])*\]/g, (part) => part.replace(/(?<=[^\\])\[/g, '\\['));
+  return `(?-u:${source.split('NAME').join(`(?:${options.join('|')})`)})`;
 }
 
 /** `process payment` for `processPayment`, `process_payment` and `ProcessPayment!`. */

@@ -1,6 +1,6 @@
 import type { Definition } from '#api';
 import { type Defined, isType, segmentsOf } from '../code/outline.js';
-import type { Place, Resolving } from './meaning.js';
+import type { Instance, Place, Resolving } from './meaning.js';
 import { isSameType } from './namespaces.js';
 import { expressionOf } from './types.js';
 
@@ -33,8 +33,12 @@ export function lineageOf(resolver: Resolving, type: Defined): Promise<Lineage> 
     }
     // An ancestor that several bases share comes after all of them.
     const isLast = (one: Defined, index: number) =>
-      index === 0 || (one.definition !== definition && types.findLastIndex((other) => other.definition === one.definition) === index);
-    return { types: types.filter(isLast), rest: rests.has('unknown') ? 'unknown' : rests.has('outside') ? 'outside' : 'none' };
+      index === 0 ||
+      (one.definition !== definition && types.findLastIndex((other) => other.definition === one.definition) === index);
+    return {
+      types: types.filter(isLast),
+      rest: rests.has('unknown') ? 'unknown' : rests.has('outside') ? 'outside' : 'none',
+    };
   });
 }
 
@@ -48,7 +52,7 @@ export async function holderOf(resolver: Resolving, { file, definition }: Define
   const { owner, parent } = definition;
   if (owner === undefined) return parent && isType(parent) ? { file, definition: parent } : undefined;
   const values = await resolver.once(definition, [], () => resolver.valuesOfType(placeBefore(file, definition), owner));
-  return values.find((value) => value.kind === 'instance');
+  return values.find((value): value is Instance => value.kind === 'instance');
 }
 
 /** The types whose members code at a place can reach through `this`, innermost first. */

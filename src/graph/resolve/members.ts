@@ -1,9 +1,29 @@
 import type { SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
-import { bindingsIn, type Defined, definitionsIn, hasBody, holderName, isFunction, isMember, isType } from '../code/outline.js';
+import {
+  bindingsIn,
+  type Defined,
+  definitionsIn,
+  hasBody,
+  holderName,
+  isFunction,
+  isMember,
+  isType,
+} from '../code/outline.js';
 import { mentions } from '../code/words.js';
 import { holderOf, lineageOf } from './hierarchy.js';
-import { flatMapInTurn, guessed, type Instance, type Literal, type Meaning, type Named, named, type Resolving, UNKNOWN, type Use } from './meaning.js';
+import {
+  flatMapInTurn,
+  guessed,
+  type Instance,
+  type Literal,
+  type Meaning,
+  type Named,
+  named,
+  type Resolving,
+  UNKNOWN,
+  type Use,
+} from './meaning.js';
 import { moduleMember } from './modules.js';
 import { isSameType, namespaceMember } from './namespaces.js';
 import { resultOf } from './types.js';
@@ -67,7 +87,8 @@ export async function inheritedMember(object: Named | Instance, access: Access):
     const found = await ownMember(type, object.kind === 'definition', access);
     if (found) return found.map((member) => (member.kind === 'definition' ? { ...member, receiver } : member));
   }
-  const isMaking = object.kind === 'definition' && access.name === access.resolver.code.rulesOf(access.from).instantiator;
+  const isMaking =
+    object.kind === 'definition' && access.name === access.resolver.code.rulesOf(access.from).instantiator;
   return isMaking ? [object] : undefined;
 }
 
@@ -116,7 +137,9 @@ export async function definedMembers(resolver: Resolving, type: Defined, name: s
 async function memberOfFunction(object: Named, access: Access): Promise<Meaning[]> {
   const { resolver, name, from, use } = access;
   if (resolver.code.rulesOf(from).forwarders?.includes(name)) return [object];
-  const attached = definitionsIn(object.file, name).filter(({ definition }) => holderName(definition) === object.definition.name);
+  const attached = definitionsIn(object.file, name).filter(
+    ({ definition }) => holderName(definition) === object.definition.name,
+  );
   if (attached.length > 0) return attached.map(named);
   if (!isMember(object.definition)) return guessed({ name, among: 'all' });
   return resolver.member(await resultOf(resolver, object), name, from, use);

@@ -106,14 +106,14 @@ async function atTopLevel({ resolver, name, use }: Walk, file: SourceFile): Prom
 async function offeredThrough(walk: Walk, file: SourceFile, wildcards: Import[]): Promise<Meaning[] | undefined> {
   const { code } = walk.resolver;
   const modules = await Promise.all(wildcards.map((imported) => code.importedPaths(file, imported)));
-  const tests = [
+  const tests: ((path: string) => Promise<boolean> | boolean)[] = [
     (path: string) => code.mayDefine(path, walk.name),
     (path: string) => mentions(code.text(path), walk.name),
     (path: string) => code.text(path).includes('*'),
   ];
   for (const test of tests) {
     for (const paths of modules) {
-      const isWorthReading = (await Promise.all(paths.map(test))).includes(true);
+      const isWorthReading = (await Promise.all(paths.map(async (path) => test(path)))).includes(true);
       const found = isWorthReading ? await offeredBy(walk, paths) : undefined;
       if (found) return found;
     }

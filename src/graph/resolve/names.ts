@@ -1,10 +1,11 @@
 import type { Definition, Name, SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
 import { type Defined, definitionsIn, hasBody, isFunction, isType, segmentsOf } from '../code/outline.js';
+import { mentions } from '../code/words.js';
 import { lineageOf, typesAround } from './hierarchy.js';
 import { guessed, LIBRARY, type Meaning, type Namespace, type Resolving, UNKNOWN, type Use } from './meaning.js';
 import { inheritedMember } from './members.js';
-import { fromFiles, fromWildcards, importedValues, isWildcard, moduleMember } from './modules.js';
+import { fromFiles, fromWildcards, importedValues, isWildcard, moduleMember, moduleOf } from './modules.js';
 import { definedInNamespace, namespacesAt } from './namespaces.js';
 import { expressionOf } from './types.js';
 import { valuesOfDefinitions, valuesOfVariable } from './variables.js';
@@ -37,14 +38,18 @@ async function currentObject(lookup: Lookup): Promise<Meaning[]> {
   const { resolver, file, name, use } = lookup;
   const [type] = await typesAround(resolver, { file, at: name.start });
   // Where modules have paths, these two words can start one.
-  const isPath = file.text.startsWith('::', name.end) && /^(?:self|super)$/.test(file.text.slice(name.start, name.end));
-  const module = isPath ? await asModule(lookup, file.text.slice(name.start, name.end)) : undefined;
+  const word = file.text.slice(name.start, name.end);
+  const isInInlineModule = file.enclosing(name.start).some(({ kind }) => kind === 'module');
+  const isPath = startsPath(lookup) && (word === 'self' || word === 'super');
+  const module = isPath ? await asModule(lookup, isInInlineModule ? 'self' : word) : undefined;
   if (module || !type) return module ?? UNKNOWN;
   const { definition } = type;
   if (name.name === 'super') return [{ kind: 'parent', file: type.file, definition }];
   const isStatic = use === 'call' || file.enclosing(name.start).find(isFunction)?.static;
   return [{ kind: isStatic ? 'definition' : 'instance', file: type.file, definition }];
 }
+
+const startsPath = ({ file, name }: Lookup) => file.text.startsWith('::', name.end);
 
 /** Variables, and the functions and types that are local to a function. */
 async function inFunctions({ resolver, file, name, use }: Lookup): Promise<Meaning[] | undefined> {
@@ -53,7 +58,8 @@ async function inFunctions({ resolver, file, name, use }: Lookup): Promise<Meani
   const binding = skips ? undefined : file.bindingOf(name);
   const local = visibleDefinitions(file, name, use).filter(({ definition }) => definition.parent);
   const home = local[0]?.definition.parent;
-  if (home && isFunction(home) && (!binding || binding.scope.start < home.start)) return valuesOfDefinitions(resolver, local);
+  if (home && isFunction(home) && (!binding || binding.scope.start < home.start))
+    return valuesOfDefinitions(resolver, local);
   // A field and a method may share a name.
   if (!binding || (binding.kind === 'field' && use === 'call')) return undefined;
   const isImport = file.imports.some(({ at, local: alias }) => alias === name.name && at === binding.at);
@@ -110,7 +116,19 @@ async function inOtherFiles(lookup: Lookup): Promise<Meaning[] | undefined> {
   }
   const inFolder = reach === 'folder' ? await fromFiles(resolver, await neighbours(lookup), name.name, use) : undefined;
   const found = inFolder ?? (await fromWildcards(resolver, file, name.name, use));
-  return found ?? (use === 'call' ? undefined : asModule(lookup, name.name));
+  if (found || use === 'call') return found;
+  return reach === 'folder' ? asPackage(lookup) : asModule(lookup, name.name);
+}
+
+/** A folder is known by the package that its files declare, which need not be the end of its path. */
+async function asPackage({ resolver, file, name }: Lookup): Promise<Meaning[] | undefined> {
+  for (const imported of file.imports) {
+    const module = await moduleOf(resolver, file, imported);
+    const [first] = module.paths;
+    if (first === undefined || !mentions(resolver.code.text(first), name.name)) continue;
+    if ((await resolver.code.file(first))?.package === name.name) return [module];
+  }
+  return undefined;
 }
 
 async function neighbours({ resolver: { code }, file }: Lookup): Promise<string[]> {
@@ -130,7 +148,8 @@ export function namespaceAround(file: SourceFile, { start }: Name): Namespace {
   return { kind: 'namespace', paths: namespacesAt({ file, at: start }, opened), from: file };
 }
 
-async function unexplained({ resolver, file, name, use }: Lookup): Promise<Meaning[]> {
+async function unexplained(lookup: Lookup): Promise<Meaning[]> {
+  const { resolver, file, name, use } = lookup;
   const { rules, template } = resolver.code.dialectOf(file);
   if (rules.reach === undefined) return guessed({ name: name.name, among: 'all' });
   // The markup of a component sees the methods that its script lists.
@@ -141,8 +160,9 @@ async function unexplained({ resolver, file, name, use }: Lookup): Promise<Meani
     const isClosed = type && (await lineageOf(resolver, type)).rest === 'outside';
     return guessed({ name: name.name, among: 'members', heirsOf: isClosed ? type : undefined });
   }
-  if (use === 'call' && rules.unseen === 'scripts') return guessed({ name: name.name, among: template ? 'all' : 'scripts' });
-  if (rules.reach !== 'namespace') return use === 'type' ? LIBRARY : [{ kind: 'foreign' }];
+  if (use === 'call' && rules.unseen === 'scripts')
+    return guessed({ name: name.name, among: template ? 'all' : 'scripts' });
+  if (rules.reach !== 'namespace') return use === 'type' || startsPath(lookup) ? LIBRARY : [{ kind: 'foreign' }];
   const around = namespaceAround(file, name);
   return [{ ...around, paths: around.paths.map((path) => [...path, name.name]) }];
 }

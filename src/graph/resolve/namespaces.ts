@@ -1,9 +1,19 @@
 import type { SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
 import type { Codebase } from '../code/codebase.js';
-import { containerOf, type Defined, functionAround, hasBody, isFunction, isType, pathOf, segmentsOf } from '../code/outline.js';
+import {
+  containerOf,
+  type Defined,
+  functionAround,
+  groupBy,
+  hasBody,
+  isFunction,
+  isType,
+  pathOf,
+  segmentsOf,
+} from '../code/outline.js';
 import { folded, mentions, stemOf } from '../code/words.js';
-import { isConstructor } from './overloads.js';
+import { isConstructor, parametersOf } from './overloads.js';
 import { type Meaning, type Namespace, type Place, type Resolving, type Use } from './meaning.js';
 import { valuesOfDefinitions } from './variables.js';
 
@@ -30,7 +40,9 @@ export async function definedInNamespace(code: Codebase, { paths, from }: Namesp
     paths.some((namespace) => namespace.length === 0 || mentions(code.text(path), namespace.at(-1) ?? '')),
   );
   const isUsable = (defined: Defined) =>
-    isVisible(code, defined, from) && !isConstructor(code, defined) && (use !== 'type' || !isFunction(defined.definition));
+    isVisible(code, defined, from) &&
+    !isConstructor(code, defined) &&
+    (use !== 'type' || !isFunction(defined.definition));
   const among = async (files: string[]) => {
     const found = (await code.definitionsAmong(files, name)).filter(isUsable);
     const inEach = paths.map((path) => found.filter((defined) => containerOf(defined).join() === path.join()));
@@ -64,7 +76,7 @@ function isIncludedBy(from: SourceFile, file: SourceFile): boolean {
 /** Separate programs of one repository may use one qualified name. The caller's own is the one meant. */
 async function nearest(code: Codebase, found: Defined[], from: SourceFile): Promise<Defined[]> {
   const complete = found.filter(({ definition }) => hasBody(definition));
-  let kept = complete.length > 0 ? complete : found;
+  const kept = complete.length > 0 ? complete : found;
   if (new Set(kept.map(({ file }) => file)).size <= 1) return kept;
   const imported = (await Promise.all(from.imports.map((each) => code.importedPaths(from, each)))).flat();
   const withoutEnding = (path: string) => `${folderOf(path)}/${stemOf(path)}`;
@@ -75,13 +87,15 @@ async function nearest(code: Codebase, found: Defined[], from: SourceFile): Prom
     (path) => imported.some((other) => stemOf(other) === stemOf(path)),
     (path) => sharedFolders(path, from.path) === closest,
   ];
-  // Overloads in several files are all meant; the arguments choose among them.
-  if (code.rulesOf(from).overloads && kept.every(({ definition }) => isFunction(definition))) preferences.splice(0, 1);
-  for (const isPreferred of preferences) {
-    const preferred = kept.filter(({ file }) => isPreferred(file.path));
-    if (preferred.length > 0) kept = preferred;
-  }
-  return kept;
+  const narrow = (rivals: Defined[], isPreferred: (path: string) => boolean) =>
+    rivals.some(({ file }) => isPreferred(file.path)) ? rivals.filter(({ file }) => isPreferred(file.path)) : rivals;
+  // Overloads are no rivals, wherever they stand: the arguments choose among them.
+  const signatureOf = (one: Defined) =>
+    code.rulesOf(from).overloads &&
+    parametersOf(one)
+      .map(({ type }) => type)
+      .join();
+  return [...groupBy(kept, signatureOf).values()].flatMap((rivals) => preferences.reduce(narrow, rivals));
 }
 
 /** How many leading folders two paths have in common. */

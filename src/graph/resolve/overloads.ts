@@ -32,7 +32,7 @@ const parametersByScope = perFile((file) => {
   return groupBy(parameters, ({ scope }) => scope.start);
 });
 
-function parametersOf({ file, definition }: Defined): Binding[] {
+export function parametersOf({ file, definition }: Defined): Binding[] {
   return parametersByScope(file).get(definition.start) ?? [];
 }
 

@@ -1,7 +1,17 @@
 import { type Call, type Definition, dottedName, type Expression, type Member, nameOf, type SourceFile } from '#api';
 import type { Codebase } from '../code/codebase.js';
 import { definitionsIn, isFunction, isMember, isType, segmentsOf } from '../code/outline.js';
-import { doubted, flatMapInTurn, guessed, type Meaning, named, type Place, type Resolving, UNKNOWN, type Use } from './meaning.js';
+import {
+  doubted,
+  flatMapInTurn,
+  guessed,
+  type Meaning,
+  named,
+  type Place,
+  type Resolving,
+  UNKNOWN,
+  type Use,
+} from './meaning.js';
 import { memberOf } from './members.js';
 import { importedValues, moduleMember } from './modules.js';
 import { meaningOfName } from './names.js';
@@ -55,7 +65,7 @@ export class Resolver implements Resolving {
     const expression = written ? expressionOf(segmentsOf(written), { at: callee.start }) : callee;
     const isTypeName = form === 'new' && this.code.rulesOf(file).reach !== 'file' && nameOf(expression) !== 'this';
     const found = await this.evaluate(file, expression, isTypeName ? 'type' : 'call');
-    return flatMapInTurn(found, async (meaning) =>
+    return flatMapInTurn(found, async (meaning): Promise<Meaning[]> =>
       meaning.kind === 'module' ? ((await moduleMember(this, meaning, 'default', 'call')) ?? [meaning]) : [meaning],
     );
   }
@@ -94,7 +104,9 @@ export class Resolver implements Resolving {
     const objects = await this.evaluate(file, object, use === 'type' ? 'type' : 'value');
     if (dottedName(object) === 'this' && objects === UNKNOWN) {
       // Outside any class, `this` is the object literal that lists the methods.
-      const siblings = definitionsIn(file, name).filter(({ definition }) => definition.kind === 'method' && !isMember(definition));
+      const siblings = definitionsIn(file, name).filter(
+        ({ definition }) => definition.kind === 'method' && !isMember(definition),
+      );
       if (siblings.length > 0) return siblings.map(named);
     }
     const found = await this.member(objects, name, file, use);
@@ -114,10 +126,17 @@ export class Resolver implements Resolving {
     if (wrapped) return wrapped;
     const callees = await this.callee(file, call);
     const functions = callees.filter((meaning) => meaning.kind === 'definition');
-    if (callee.kind === 'member' && forwarders?.includes(callee.name) && !functions.some((one) => one.definition.name === callee.name)) {
+    if (
+      callee.kind === 'member' &&
+      forwarders?.includes(callee.name) &&
+      !functions.some((one) => one.definition.name === callee.name)
+    ) {
       return this.evaluate(file, callee.object, use);
     }
-    const chosen = [...chooseOverloads(this.code, functions, file, call), ...callees.filter(({ kind }) => kind !== 'definition')];
+    const chosen = [
+      ...chooseOverloads(this.code, functions, file, call),
+      ...callees.filter(({ kind }) => kind !== 'definition'),
+    ];
     const results = await flatMapInTurn(chosen, (meaning) => this.#resultOf(meaning, call));
     const isOpen = use === 'call' && results.every(({ kind }) => kind === 'unknown');
     // What is made from a function and then called most likely runs that function.

@@ -83,7 +83,8 @@ export async function resultOf(resolver: Resolving, { file, definition }: Define
   const [only, other] = file.text.slice(bodyStart, end).matchAll(/\breturn\b[ \t]*/g);
   if (other) return UNKNOWN;
   const start = bodyStart + (only ? only.index + only[0].length : 0);
-  const isWhole = (value: Expression) => value.start === start && /^[ \t]*[;\r\n}]/.test(`${file.text.slice(value.end, end)};`);
+  const isWhole = (value: Expression) =>
+    value.start === start && /^[ \t]*[;\r\n}]/.test(`${file.text.slice(value.end, end)};`);
   const value = file.calls.find(isWhole) ?? file.members.find(isWhole);
   return value ? resolver.evaluate(file, value) : UNKNOWN;
 }

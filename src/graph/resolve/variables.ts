@@ -13,11 +13,15 @@ export function valuesOfVariable(resolver: Resolving, file: SourceFile, binding:
   const { start, end } = binding.scope;
   const all = bindingsIn(file, binding.name).filter(({ scope }) => scope.start === start && scope.end === end);
   const isSettled = usedAt !== undefined && binding.kind !== 'field' && alwaysRunsBefore(file.text, binding.at, usedAt);
-  const typed = binding.type === undefined ? all.find(({ type }) => type !== undefined) : binding;
+  const typed = (isSettled ? [binding] : [binding, ...all]).find(({ type }) => type);
   const writes = isSettled ? [binding] : all.filter((write) => isWrite(file, write));
   return resolver.once(binding, UNKNOWN, async () => {
-    const own = definitionsIn(file, binding.name).filter(({ definition }) => all.some(({ at }) => at === definition.at));
-    const defined = own.filter(({ definition }) => isFunction(definition) || isType(definition) || resolver.sought.has(definition));
+    const own = definitionsIn(file, binding.name).filter(({ definition }) =>
+      all.some(({ at }) => at === definition.at),
+    );
+    const defined = own.filter(
+      ({ definition }) => isFunction(definition) || isType(definition) || resolver.sought.has(definition),
+    );
     if (defined.length > 0) return defined.map(named);
     const declared = typed ? await declaredValues(resolver, file, typed) : UNKNOWN;
     if (declared.some(({ kind }) => kind !== 'unknown') || writes.length === 0 || writes.length > MOST_WRITES) {
