@@ -94,19 +94,29 @@ export class Catalogs {
   }
 
   /** The entries whose sketch holds these letters. */
-  idsWithLetters(needle: Uint8Array): number[] {
-    if (needle.length === 0) return Array.from({ length: this.size }, (_, id) => id);
+  idsWithLetters(needle: Uint8Array, accepts?: (catalog: CatalogInfo) => boolean): number[] {
     const { slots, columns } = this.#pack;
-    const letters = Buffer.from(columns.letters.buffer, columns.letters.byteOffset, columns.letters.length);
     const ids: number[] = [];
-    for (let at = letters.indexOf(needle); at >= 0; ) {
-      const { start, end } = slots[firstWhere(0, slots.length, (index) => (slots[index] as Slot).end[2] > at)] as Slot;
-      const endOf = (id: number) => start[2] + (columns.letterEnds[id] as number);
-      const id = firstWhere(start[0], end[0], (index) => endOf(index) > at);
-      ids.push(id);
-      at = letters.indexOf(needle, endOf(id));
+    for (const { start, end, info } of slots) {
+      if (start[0] === end[0] || (accepts && !accepts(info))) continue;
+      const letters = Buffer.from(columns.letters.buffer, columns.letters.byteOffset + start[2], end[2] - start[2]);
+      for (let at = letters.indexOf(needle); at >= 0 && at < letters.length; ) {
+        const id = firstWhere(start[0], end[0], (index) => (columns.letterEnds[index] as number) > at);
+        ids.push(id);
+        at = letters.indexOf(needle, columns.letterEnds[id]);
+      }
     }
     return ids;
+  }
+
+  /** Sorted by how near each entry's count of letters is to `length`. */
+  nearestInLength(ids: number[], length: number): number[] {
+    const { letterEnds } = this.#pack.columns;
+    const gap = (id: number) => {
+      const [start = 0, end = 0] = [letterEnds[id - 1], letterEnds[id]];
+      return Math.abs((end > start ? end - start : end) - length);
+    };
+    return ids.sort((a, b) => gap(a) - gap(b));
   }
 
   close(): void {

@@ -1,6 +1,7 @@
-import type { Catalog, CatalogFile, FormatContext, FormatPlugin, ProjectFiles } from '#api';
+import type { Catalog, CatalogFile, Entry, FormatContext, FormatPlugin, ProjectFiles } from '#api';
 import { decode } from '../files/decode.js';
 import { Lines } from '../files/lines.js';
+import { composed } from '../match/fold.js';
 import type { Project } from '../project/project.js';
 import type { Sources } from '../syntax/sources.js';
 import type { Candidate } from './discover.js';
@@ -35,6 +36,7 @@ export async function readCatalog(project: Project, sources: Sources, listing: P
     const catalog = await reader.read(format, { ...place, path, text });
     if (!catalog) continue;
     const lines = new Lines(text);
+    if (composed(text) !== text) for (const entry of catalog.entries) composeKeys(entry);
     const namespaces = new Set<string>();
     for (const { namespace } of catalog.entries) if (namespace !== undefined) namespaces.add(namespace);
     const problems = (catalog.problems ?? []).slice(0, MOST_PROBLEMS).map(({ offset, message, detail }) => ({ file: path, line: lines.lineAt(offset), message, detail }));
@@ -95,6 +97,11 @@ class CatalogReader {
     const asked = this.#asked.size > 0 ? [...this.#asked] : undefined;
     return { info, inputs: this.#failed ? [] : [...this.#inputs.values()], asked, segment };
   }
+}
+
+function composeKeys(entry: Entry): void {
+  entry.key = composed(entry.key);
+  entry.formKey &&= composed(entry.formKey);
 }
 
 function checked(catalog: Catalog | undefined): Catalog | undefined {

@@ -20,7 +20,9 @@ export async function currentPack(project: Project, sources: Sources, reuse: boo
   const slots = new Map(cached?.slots.map((slot) => [slot.info.path, slot]));
   const items: PackItem[] = [];
   let isChanged = cached?.listing !== listed;
-  for (const candidate of await discoverCatalogs(project, listing)) {
+  const candidates = await discoverCatalogs(project, listing);
+  for (const candidate of candidates) {
+    await project.progress('reading catalogs', items.length, candidates.length);
     const readings = describe(candidate);
     const slot = slots.get(candidate.path);
     const inputs = slot?.readings === readings && answersHold(slot, listing) ? inputsNow.get(slot) : undefined;

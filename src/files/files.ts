@@ -118,7 +118,7 @@ export class Files {
 }
 
 /** Types, unlike globs, do not override `.gitignore`. */
-function typeOptions(extensions: readonly string[] | undefined): string[] {
+export function typeOptions(extensions: readonly string[] | undefined): string[] {
   if (!extensions) return [];
   const endings = new Set(extensions.map((ending) => ending.slice(ending.lastIndexOf('.') + 1)));
   if ([...endings].some((ending) => /[^\w+-]/.test(ending))) return [];

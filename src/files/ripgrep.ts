@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { messageOf, UserError } from '../project/errors.js';
 import { packageRoot } from '../project/installation.js';
 import type { Warnings } from '../project/warnings.js';
+import { endWithProcess } from './children.js';
 
 /** Hidden files are searched, `.gitignore` counts outside a repository too, and the user's config does not. */
 const WALK = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/'];
@@ -28,7 +29,7 @@ export function ripgrep({ root, options, patterns, paths }: RipgrepRun, warnings
     const child = spawn(binary(), args, { cwd: root, windowsHide: true });
     const output: Buffer[] = [];
     const errors: Buffer[] = [];
-    track(child);
+    endWithProcess(child);
     child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
     child.stderr.on('data', (chunk: Buffer) => errors.push(chunk));
     child.stdin.on('error', () => undefined).end(patterns?.join('\n'));
@@ -71,18 +72,6 @@ function reportErrors(messages: string, warnings: Warnings): string | undefined 
     warnings.add({ file: start === './' ? rest : start + rest, message: `not read: ${reason}` });
   }
   return undefined;
-}
-
-const running = new Set<{ kill(): void }>();
-
-function track(child: ReturnType<typeof spawn>): void {
-  running.add(child);
-  child.on('exit', () => running.delete(child));
-}
-
-/** For a process that ends before its searches do. */
-export function stopRipgrep(): void {
-  for (const child of running) child.kill();
 }
 
 let binaryPath: string | undefined;

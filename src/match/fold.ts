@@ -24,3 +24,9 @@ export function foldCase(text: string): string {
 export function withoutAccents(text: string): string {
   return NON_ASCII.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').normalize('NFC') : text;
 }
+
+/** Keys are compared with their accents composed. */
+export function composed(text: string): string {
+  return /[\u0300-\u036f\u1100-\u11ff\u3099\u309a]/.test(text) ? text.normalize('NFC') : text;
+}
+

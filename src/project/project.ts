@@ -4,6 +4,7 @@ import type { Settings } from '../config/settings.js';
 import type { Files } from '../files/files.js';
 import type { Scope } from '../files/scope.js';
 import type { Registry } from '../registry/registry.js';
+import type { Progress } from './progress.js';
 import type { Warning, Warnings } from './warnings.js';
 
 /** All that a stage of the core needs to know of the searched project. */
@@ -23,6 +24,7 @@ export interface Project {
   readonly files: Files;
   readonly cache: Cache;
   readonly warnings: Warnings;
+  readonly progress: Progress;
 }
 
 /** A path of the project as results show it. */

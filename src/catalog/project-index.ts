@@ -1,0 +1,33 @@
+import type { ProjectFiles } from '#api';
+import type { Project } from '../project/project.js';
+import type { Sources } from '../syntax/sources.js';
+import { Catalogs } from './catalogs.js';
+import { Messages } from './messages.js';
+import { Packages } from './packages.js';
+
+/** A project with its catalogs read. */
+export interface ProjectIndex {
+  project: Project;
+  listing: ProjectFiles;
+  sources: Sources;
+  catalogs: Catalogs;
+  packages: Packages;
+  messages: Messages;
+}
+
+/** Close its `catalogs` when done. */
+export async function loadIndex(project: Project, sources: Sources, reuseCache = true): Promise<ProjectIndex> {
+  const catalogs = await Catalogs.load(project, sources, reuseCache);
+  const listing = await project.files.list();
+  const manifests = project.registry.languages.flatMap((language) => language.manifests ?? []);
+  const shared = catalogs.files.filter(({ local }) => !local).map(({ path }) => path);
+  const packages = new Packages(listing, manifests, shared);
+  return { project, listing, sources, catalogs, packages, messages: new Messages(catalogs, packages, project.registry) };
+}
+
+/** Runs `work` on the index, and once more on a rebuilt one if the cache proves damaged on the way. */
+export async function withIndex<T>(project: Project, sources: Sources, work: (index: ProjectIndex) => Promise<T>): Promise<T> {
+  const index = await loadIndex(project, sources);
+  const result = await work(index).finally(() => index.catalogs.close());
+  return index.catalogs.isDamaged ? work(await loadIndex(project, sources, false)) : result;
+}

@@ -1,0 +1,38 @@
+import { type KeyReference, type SourceFile, type Span, writtenKeys } from '#api';
+import type { Names } from './names.js';
+
+export interface BareKey extends Span {
+  key: KeyReference['key'];
+}
+
+const QUOTED = /(["'`])(?=([^"'`\r\n\\]{1,300})\1)/g;
+
+/** The strings of a file that equal a key, or start like one, whatever is done with them. */
+export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
+  const found = new Map<number, BareKey>();
+  // Templates keep code where no grammar looks, such as in the attributes of an unknown framework.
+  for (const quoted of quotedKeysIn(file.text, names)) found.set(quoted.start, quoted);
+  for (const string of file.strings) {
+    const [written] = string.kind === 'text' ? [{ ...string, key: string.value }] : writtenKeys(file, string);
+    if (!written || !(typeof written.key === 'string' ? names.has(written.key) : startsLikeKey(written.key))) continue;
+    // A prefix such as `:` or `u` puts the literal's start before its quote.
+    found.delete(string.start + 1);
+    found.set(string.start, written);
+  }
+  for (const { at, source } of file.imports) {
+    for (const bare of found.values()) if (bare.key === source && !file.text.slice(Math.min(at, bare.start), Math.max(at, bare.start)).includes('\n')) found.delete(bare.start);
+  }
+  return [...found.values()];
+}
+
+export function quotedKeysIn(text: string, names: Names): BareKey[] {
+  const found: BareKey[] = [];
+  for (const { 2: key = '', index } of text.matchAll(QUOTED)) {
+    if (names.has(key)) found.push({ key, start: index, end: index + key.length + 2 });
+  }
+  return found;
+}
+
+function startsLikeKey([first]: readonly (string | null)[]): boolean {
+  return typeof first === 'string' && /^[\w:/-]{2,}(?:\.[\w.-]*|_)$/.test(first);
+}

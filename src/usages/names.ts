@@ -1,0 +1,102 @@
+import type { KeyReference } from '#api';
+import type { Message } from '../catalog/messages.js';
+import { composed } from '../match/fold.js';
+
+/** How a reference names a message. */
+export type Naming = 'whole' | 'dynamic' | 'parent';
+
+export interface Named {
+  message: Message;
+  naming: Naming;
+}
+
+/** One way to write a message's key, with the namespace that is then still to be named. */
+interface Spelling {
+  text: string;
+  namespace: string | undefined;
+  message: Message;
+}
+
+/** A set of messages, by every way in which code can name them. */
+export class Names {
+  readonly #spellings: Spelling[];
+  readonly #byText = new Map<string, Spelling[]>();
+  readonly #byParent = new Map<string, Spelling[]>();
+
+  constructor(messages: readonly Message[]) {
+    this.#spellings = messages.flatMap(spellingsOf);
+    for (const spelling of this.#spellings) {
+      const { text, message } = spelling;
+      addTo(this.#byText, text, spelling);
+      if (/\s/.test(message.key)) continue;
+      for (let dot = text.indexOf('.', 1); dot > 0 && dot < text.length - 1; dot = text.indexOf('.', dot + 1)) {
+        addTo(this.#byParent, text.slice(0, dot), spelling);
+      }
+    }
+  }
+
+  has(text: string): boolean {
+    return this.#byText.has(composed(text));
+  }
+
+  find({ key, namespace, context }: Pick<KeyReference, 'key' | 'namespace' | 'context'>): Named[] {
+    const found = new Map<Message, Naming>();
+    const collect = (written: KeyReference['key'], accepts: (spelling: Spelling) => boolean) => {
+      for (const [spelling, naming] of this.#fitting(written)) {
+        const { message } = spelling;
+        if (accepts(spelling) && message.context === (context || undefined) && found.get(message) !== 'whole') found.set(message, naming);
+      }
+    };
+    collect(key, (spelling) => namespace === undefined || spelling.namespace === namespace);
+    if (namespace !== undefined) {
+      // One file may hold all namespaces, as its top level.
+      collect(typeof key === 'string' ? `${namespace}.${key}` : [`${namespace}.`, ...key], ({ message }) => message.namespace === undefined);
+    }
+    return Array.from(found, ([message, naming]) => ({ message, naming }));
+  }
+
+  *#fitting(key: KeyReference['key']): Generator<[Spelling, Naming]> {
+    if (typeof key === 'string') {
+      for (const spelling of this.#byText.get(composed(key)) ?? []) yield [spelling, 'whole'];
+      for (const spelling of this.#byParent.get(key) ?? []) yield [spelling, 'parent'];
+    } else if (key.some((part) => part && /[^\s._:/-]/.test(part))) {
+      for (const spelling of this.#spellings) if (fitsParts(spelling.text, key)) yield [spelling, 'dynamic'];
+    }
+  }
+}
+
+/** The key of a message, then those of its forms. */
+export function keysOf({ key, entries }: Message): string[] {
+  return [...new Set([key, ...entries.flatMap(({ formKey }) => formKey ?? [])])];
+}
+
+function spellingsOf(message: Message): Spelling[] {
+  const { namespace } = message;
+  const prefixes = namespace === undefined ? [] : [...new Set([`${namespace}.`, `${namespace}:`, `${namespace.replaceAll('/', '.')}.`])];
+  return keysOf(message).flatMap((key) => [
+    { text: key, namespace, message },
+    ...prefixes.map((prefix) => ({ text: prefix + key, namespace: undefined, message })),
+  ]);
+}
+
+/** Whether a text is the fixed parts in order, with anything in the holes. */
+export function fitsParts(text: string, parts: readonly (string | null)[]): boolean {
+  let at = 0;
+  let isAfterHole = false;
+  for (const [index, part] of parts.entries()) {
+    if (part !== null) {
+      const isLast = index === parts.length - 1;
+      const start = !isAfterHole ? at : isLast ? text.length - part.length : text.indexOf(part, at);
+      if (start < at || !text.startsWith(part, start)) return false;
+      at = start + part.length;
+    }
+    isAfterHole = part === null;
+  }
+  return isAfterHole || at === text.length;
+}
+
+function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

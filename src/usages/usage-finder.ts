@@ -1,0 +1,150 @@
+import type { Confidence, SourceFile } from '#api';
+import type { Message } from '../catalog/messages.js';
+import type { ProjectIndex } from '../catalog/project-index.js';
+import { excerpt } from '../files/excerpt.js';
+import { byEnding, comparePlaces, isTestPath } from '../files/paths.js';
+import { bareKeysIn, quotedKeysIn } from './bare-keys.js';
+import { coverage, type FoundLookup, Lookups } from './lookups.js';
+import { Names } from './names.js';
+import { OwnHelpers } from './own-helpers.js';
+import { type Resolution, resolveLookup } from './resolve.js';
+import { clueTrail, trailsOf } from './trails.js';
+import { isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
+
+export interface Usage {
+  file: string;
+  /** Where the key is written. */
+  line: number;
+  column: number;
+  /** The source line, trimmed. */
+  text: string;
+  confidence: Confidence;
+  reason: string;
+  /** The function that the usage lies in, and the line of its name. */
+  function?: { name: string; line: number };
+}
+
+/** For more messages than this, looking for their trails costs more than reading all code. */
+const MOST_TRAILED = 400;
+const BARE_REASON = 'string equal to the key';
+
+/** Finds the code that uses messages. */
+export class UsageFinder {
+  readonly lookups: Lookups;
+  readonly #index: ProjectIndex;
+  readonly #helpers: OwnHelpers;
+  readonly #catalogsOnly: Set<string>;
+
+  constructor(index: ProjectIndex) {
+    this.#index = index;
+    this.lookups = new Lookups(index);
+    this.#helpers = new OwnHelpers(index, this.lookups);
+    const embedded = index.project.registry.formats.filter((format) => format.embedded).map(({ id }) => id);
+    const translated = index.catalogs.files.filter(({ locale, format }) => locale !== undefined && !embedded.includes(format));
+    this.#catalogsOnly = new Set(translated.map(({ path }) => path));
+  }
+
+  /** The code files in scope. */
+  codeFiles(): string[] {
+    const endings = new Map(this.#index.project.codeEndings.map((ending) => [ending, true]));
+    return this.#index.listing.paths.filter((path) => byEnding(path, endings) && this.#isSearched(path));
+  }
+
+  /** The usages of each message, certain ones first. `paths` are the files to read; by default those with a trail of a key. */
+  async find(messages: readonly Message[], paths?: readonly string[]): Promise<Map<Message, Usage[]>> {
+    const names = new Names(messages);
+    const usages = new Map(messages.map((message) => [message, new Map<string, Usage>()]));
+    const record = (path: string, start: number, { message, ...verdict }: Resolution, file?: SourceFile) => {
+      const usage = this.#usageAt(path, start, verdict, file);
+      const known = usages.get(message);
+      const place = `${path}\0${start}`;
+      const isNews = known?.get(place)?.confidence !== 'certain' && (verdict.confidence === 'certain' || !known?.has(place));
+      if (isNews && !(verdict.reason.startsWith(BARE_REASON) && isInEntry(message, usage))) known?.set(place, usage);
+    };
+
+    const { likely, others } = paths ? { likely: paths, others: [] } : await this.#filesFor(messages);
+    const wrappers = new Set<Wrapper>();
+    for (const [done, path] of likely.entries()) {
+      await this.#index.project.progress('reading code', done, likely.length);
+      const file = await this.#parsed(path);
+      for (const lookup of file ? await this.lookupsIn(file, names) : this.#quotedIn(path, names)) {
+        const resolutions = resolveLookup(this.#index, names, lookup, path);
+        for (const resolution of resolutions) record(path, lookup.start, resolution, file);
+        const isOpen = resolutions.length > 0 && lookup.plugin && lookup.keys.some(({ key }) => typeof key !== 'string');
+        const wrapper = file && isOpen ? await this.#helpers.wrapperAround(file, lookup.start) : undefined;
+        if (wrapper) wrappers.add(wrapper);
+      }
+    }
+    // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
+    for (const wrapper of wrappers) {
+      for (const path of [...likely, ...others]) {
+        const file = this.#index.project.files.read(path)?.includes(wrapper.name) ? await this.#parsed(path) : undefined;
+        for (const lookup of file ? await lookupsThrough(this.#index, wrapper, file) : []) {
+          for (const resolution of resolveLookup(this.#index, names, lookup, path)) record(path, lookup.start, resolution, file);
+        }
+      }
+    }
+    return new Map(Array.from(usages, ([message, known]) => [message, [...known.values()].sort(compareUsages)]));
+  }
+
+  /** What the plugins find in a file, and then the other strings that are keys among `names`. */
+  async lookupsIn(file: SourceFile, names: Names): Promise<FoundLookup[]> {
+    const lookups = [...(await this.lookups.in(file))];
+    const isExplained = coverage([...lookups, ...file.comments]);
+    for (const bare of bareKeysIn(file, names)) {
+      if (isExplained(bare.start)) continue;
+      const throughHelper = typeof bare.key === 'string' ? await this.#helpers.lookupOf(file, bare) : undefined;
+      const reason = typeof bare.key === 'string' ? BARE_REASON : 'string that starts like the key';
+      lookups.push(throughHelper ?? { ...bare, keys: [{ key: bare.key, confidence: 'possible' }], reason });
+    }
+    return lookups;
+  }
+
+  #isSearched(path: string): boolean {
+    return !this.#catalogsOnly.has(path) && this.#index.project.inScope(path);
+  }
+
+  async #filesFor(messages: readonly Message[]): Promise<{ likely: string[]; others: string[] }> {
+    if (messages.length > MOST_TRAILED) return { likely: this.codeFiles(), others: [] };
+    const { files, codeEndings } = this.#index.project;
+    const trails = messages.flatMap(trailsOf);
+    for (const message of messages) trails.push(...(await this.lookups.cluesFor(message)).map(clueTrail));
+    const patterns = [...new Set(trails.map(({ pattern }) => pattern))];
+    const [likely, others]: [string[], string[]] = [[], []];
+    for (const path of await files.matching({ patterns, extensions: codeEndings })) {
+      const text = this.#isSearched(path) ? files.read(path) : undefined;
+      if (text !== undefined) (trails.some((trail) => trail.fits(text, path)) ? likely : others).push(path);
+    }
+    return { likely, others };
+  }
+
+  /** Undefined for minified code, which is slow to parse and whose names mean nothing. */
+  async #parsed(path: string): Promise<SourceFile | undefined> {
+    const { project, sources } = this.#index;
+    const size = project.files.read(path)?.length ?? 0;
+    return size > 20_000 && size / project.files.lines(path).count > 500 ? undefined : sources.get(path);
+  }
+
+  #quotedIn(path: string, names: Names): FoundLookup[] {
+    const quoted = quotedKeysIn(this.#index.project.files.read(path) ?? '', names);
+    return quoted.map((bare) => ({ ...bare, keys: [{ key: bare.key, confidence: 'possible' }], reason: `${BARE_REASON}, in minified code` }));
+  }
+
+  #usageAt(path: string, offset: number, verdict: Omit<Resolution, 'message'>, file?: SourceFile): Usage {
+    const lines = this.#index.project.files.lines(path);
+    const { line, column } = lines.position(offset);
+    const around = file?.enclosing(offset).find(isFunction);
+    const usage = { file: path, line, column, text: excerpt(lines.textOf(line), column), ...verdict };
+    return around ? { ...usage, function: { name: around.name, line: lines.lineAt(around.at) } } : usage;
+  }
+}
+
+export function compareUsages(a: Usage, b: Usage): number {
+  const standing = ({ confidence, file }: Usage) => (confidence === 'certain' ? 0 : 2) + Number(isTestPath(file));
+  return standing(a) - standing(b) || comparePlaces(a, b);
+}
+
+/** A key in the catalog that defines it is no usage. */
+function isInEntry({ entries }: Message, { file, line }: Usage): boolean {
+  return entries.some((entry) => entry.catalog.path === file && entry.line - 1 <= line && line <= entry.endLine);
+}
