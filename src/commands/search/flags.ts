@@ -1,0 +1,19 @@
+import { type FlagTable, type FlagValues, LINE_FLAGS, OUTPUT_FLAGS, SCOPE_FLAGS } from '../shared/flags.js';
+
+export const SEARCH_FLAGS = {
+  'ignore-case': { type: 'switch', char: 'i', group: 'MATCHING', description: 'Ignore case, as is the default.' },
+  'case-sensitive': { type: 'switch', char: 's', group: 'MATCHING', description: 'Match case.' },
+  'word-regexp': { type: 'switch', char: 'w', group: 'MATCHING', description: 'Match whole words only.' },
+  regex: { type: 'switch', group: 'MATCHING', description: 'Take TEXT as a regular expression.' },
+  'file-only': { type: 'switch', char: 'f', group: 'MATCHING', description: 'Match only the names of files.' },
+  locale: { type: 'text', value: 'LOCALE', group: 'MATCHING', description: 'Match only entries of this locale; de covers de-AT.' },
+  in: { type: 'choice', choices: ['source', 'translation'], group: 'MATCHING', description: 'Match only source texts, or only translations.' },
+  ...SCOPE_FLAGS,
+  'clear-cache': { type: 'switch', group: 'SCOPE', description: "Empty this project's cache first." },
+  all: { type: 'switch', char: 'a', group: 'OUTPUT', description: 'Show every locale and every hit.' },
+  ...LINE_FLAGS,
+  vimgrep: { type: 'switch', group: 'OUTPUT', description: 'Print file:line:column:text, with columns in bytes.' },
+  ...OUTPUT_FLAGS,
+} as const satisfies FlagTable;
+
+export type SearchFlags = FlagValues<typeof SEARCH_FLAGS>;

@@ -1,0 +1,51 @@
+import { withProjects } from '../../host/open.js';
+import { SHOWN } from '../../output/search-tree.js';
+import { printNotes } from '../../output/terminal.js';
+import { UserError } from '../../project/errors.js';
+import type { Project } from '../../project/project.js';
+import { isFound, searchProjects } from '../../search/search.js';
+import type { SearchOptions } from '../../search/types.js';
+import { projectOptions } from '../shared/flags.js';
+import { atMostOne, parseCommandLine } from '../shared/parse.js';
+import { SEARCH_FLAGS, type SearchFlags } from './flags.js';
+import { isShortView, printSearch } from './print.js';
+
+/** `cs search`, with no need of oclif. Gives the exit status. */
+export async function runSearch(argv: readonly string[]): Promise<number> {
+  const { args, flags } = parseCommandLine(argv, SEARCH_FLAGS);
+  atMostOne(flags, 'json', 'simple', 'vimgrep');
+  const [text, ...paths] = args;
+  if (text === undefined && !flags['clear-cache']) throw new UserError('Give the text to search for: cs TEXT [PATH...]');
+
+  return withProjects(projectOptions(flags, paths), async (projects) => {
+    if (flags['clear-cache']) for (const { cache } of projects) cache.clear();
+    if (text === undefined) {
+      printNotes(['The cache of this project is empty now.']);
+      return 0;
+    }
+    const result = await searchProjects(projects, text, searchOptions(flags));
+    printSearch(result, flags, projects[0].settings);
+    if (isFound(result)) return 0;
+    if (!(await hasFilesInScope(projects))) printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
+    return 1;
+  });
+}
+
+export function searchOptions(flags: SearchFlags): SearchOptions {
+  // As in grep, the later of -i and -s wins; flags keep the order in which they were given.
+  const caseFlag = Object.keys(flags).findLast((name) => name === 'ignore-case' || name === 'case-sensitive');
+  return {
+    caseSensitive: caseFlag === 'case-sensitive',
+    wholeWords: flags['word-regexp'],
+    regex: flags.regex,
+    locale: flags.locale,
+    in: flags.in,
+    fileOnly: flags['file-only'],
+    maxKeys: isShortView(flags) ? SHOWN.keys : undefined,
+  };
+}
+
+async function hasFilesInScope(projects: readonly Project[]): Promise<boolean> {
+  for (const { files, inScope } of projects) if ((await files.list()).paths.some(inScope)) return true;
+  return false;
+}

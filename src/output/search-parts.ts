@@ -1,0 +1,94 @@
+import { excerpt } from '../files/excerpt.js';
+import { escapeRegex } from '../files/ripgrep.js';
+import type { KeyResult, Placeholder, Suggestion, TextHit, Usage } from '../search/types.js';
+import { sanitize } from './sanitize.js';
+import { SourceLines } from './source-lines.js';
+import type { Theme } from './theme.js';
+import type { TreeNode } from './tree.js';
+
+export interface SearchView {
+  theme: Theme;
+  query: string;
+  /** Lines to show around each line of code. */
+  context: number;
+  /** What goes under a usage, such as its callers. */
+  under?(usage: Usage): TreeNode[];
+}
+
+const LONGEST_CODE = 120;
+const LONGEST_TEXT = 240;
+
+/** The pieces that the short and the full view of a search share. */
+export class SearchParts {
+  readonly theme: Theme;
+  readonly #view: SearchView;
+  readonly #source = new SourceLines();
+  readonly #query: RegExp;
+
+  constructor(view: SearchView) {
+    this.#view = view;
+    this.theme = view.theme;
+    this.#query = new RegExp(`(${escapeRegex(view.query.trim().slice(0, 1000))})`, 'i');
+  }
+
+  /** A catalog's text in quotes, on one line. */
+  quoted(text: string): string {
+    return `"${this.#highlighted(shorten(text.trim().replace(/\s*\n\s*/g, ' '), LONGEST_TEXT, this.#query))}"`;
+  }
+
+  keyName({ key, namespace, context, aliases }: KeyResult): string {
+    const notes = [namespace && `in ${namespace}`, context && `context "${context}"`, aliases && `also as ${aliases.join(', ')}`].filter(Boolean);
+    return this.theme.key(shorten(key, LONGEST_TEXT)) + (notes.length > 0 ? `  ${this.theme.muted(notes.join(', '))}` : '');
+  }
+
+  values(placeholders: readonly Placeholder[] = []): string[] {
+    const filled = placeholders.filter(({ value }) => value !== '');
+    return filled.length > 0 ? [filled.map(({ name, value }) => `${this.theme.name(name)} = "${sanitize(value)}"`).join(', ')] : [];
+  }
+
+  usage(usage: Usage, key: string): TreeNode {
+    const { theme } = this;
+    const inside = usage.function ? ` ${theme.muted('in')} ${theme.name(usage.function.name)}` : '';
+    const doubt = usage.confidence === 'possible' ? `  ${theme.possible(`[possible: ${usage.reason}]`)}` : '';
+    const focus = new RegExp(escapeRegex(key.slice(key.lastIndexOf('.', key.length - 2) + 1, key.length).slice(0, 40)));
+    return { ...this.#code(usage, inside, sanitize(shorten(usage.text, LONGEST_CODE, focus)), doubt), children: this.#view.under?.(usage) };
+  }
+
+  hit(hit: TextHit): TreeNode {
+    const node = this.#code(hit, '', this.#highlighted(shorten(hit.text, LONGEST_CODE, this.#query)), '');
+    return { ...node, notes: [...this.values(hit.placeholders), ...(node.notes ?? [])] };
+  }
+
+  #code({ file, line }: TextHit, inside: string, code: string, doubt: string): TreeNode {
+    const { theme, context } = this.#view;
+    if (context === 0) return { label: `${theme.place(file, line)}${inside}  ${code}${doubt}` };
+    const width = String(line + context).length;
+    const notes = this.#source.around(file, line, context).map((near) => {
+      const number = String(near.line).padStart(width);
+      return near.line === line ? `${theme.line(`${number}:`)} ${this.#highlighted(near.text)}` : theme.muted(`${number}  ${near.text}`.trimEnd());
+    });
+    return { label: `${theme.place(file, line)}${inside}${doubt}`, notes };
+  }
+
+  #highlighted(text: string): string {
+    return text.split(this.#query).map((part, index) => (index % 2 === 1 ? this.theme.match(part) : sanitize(part))).join('');
+  }
+}
+
+/** One usage for each line: the surest. */
+export function usagesByLine(usages: readonly Usage[]): Usage[] {
+  const seen = new Set<string>();
+  return usages.filter(({ file, line }) => seen.size < seen.add(`${file}\0${line}`).size);
+}
+
+export function suggestionLines(suggestions: readonly Suggestion[], theme: Theme): string[] {
+  const lines = suggestions.map(({ key, value, file, line }) => {
+    const name = key === value ? '' : `  ${theme.key(shorten(key, 60))}`;
+    return `  "${sanitize(shorten(value, LONGEST_CODE))}"${name}  ${theme.place(file, line)}`;
+  });
+  return lines.length > 0 ? ['Nearest entries:', ...lines] : [];
+}
+
+function shorten(text: string, longest: number, focus?: RegExp): string {
+  return text.length <= longest ? text : excerpt(text, Math.max(0, focus ? text.search(focus) : 0) + 1, longest);
+}
