@@ -6,6 +6,9 @@ import manifest from '../../package.json' with { type: 'json' };
 
 const ENTRIES = {
   api: 'src/api/index.ts',
+  cli: 'src/host/main.ts',
+  commands: 'src/commands/index.ts',
+  index: 'src/index.ts',
 };
 
 export async function bundle(): Promise<void> {

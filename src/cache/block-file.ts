@@ -37,7 +37,8 @@ export class BlockFile {
       const [frontLength, bodyLength] = [preamble.readUInt32LE(0), preamble.readUInt32LE(4)];
       if (fstatSync(descriptor).size === PREAMBLE + frontLength + bodyLength) {
         const front = readAt(descriptor, PREAMBLE, frontLength);
-        if (crc32(front, crc32(input)) === preamble.readUInt32LE(8)) return new BlockFile(descriptor, front, bodyLength);
+        if (crc32(front, crc32(input)) === preamble.readUInt32LE(8))
+          return new BlockFile(descriptor, front, bodyLength);
       }
     } catch {
       // An unreadable record is a miss.
@@ -52,7 +53,10 @@ export class BlockFile {
     const preamble = Buffer.alloc(PREAMBLE);
     preamble.writeUInt32LE(totalLength(front), 0);
     preamble.writeUInt32LE(totalLength(body), 4);
-    preamble.writeUInt32LE(front.reduce((sum, part) => (part.length > 0 ? crc32(part, sum) : sum), crc32(input)), 8);
+    preamble.writeUInt32LE(
+      front.reduce((sum, part) => (part.length > 0 ? crc32(part, sum) : sum), crc32(input)),
+      8,
+    );
     cache.writeUnsealed(name, [preamble, ...front, ...body]);
   }
 
@@ -72,7 +76,11 @@ export class BlockFile {
   #readBlocks(first: number, count: number): Buffer | undefined {
     try {
       const start = first * BLOCK;
-      const bytes = readAt(this.#descriptor, this.#bodyStart + start, Math.min(count * BLOCK, this.#bodyLength - start));
+      const bytes = readAt(
+        this.#descriptor,
+        this.#bodyStart + start,
+        Math.min(count * BLOCK, this.#bodyLength - start),
+      );
       for (let index = 0; index < count; index++) {
         const block = bytes.subarray(index * BLOCK, (index + 1) * BLOCK);
         if (crc32(block) !== this.#checksums.readUInt32LE((first + index) * 4)) return undefined;
@@ -106,7 +114,7 @@ function blockChecksums(parts: readonly Uint8Array[]): Buffer {
   const checksums = Buffer.alloc(paddedLength(Math.ceil(totalLength(parts) / BLOCK) * 4));
   let position = 0;
   for (const part of parts) {
-    for (let at = 0; at < part.length; ) {
+    for (let at = 0; at < part.length;) {
       const slot = Math.floor(position / BLOCK) * 4;
       const piece = part.subarray(at, at + BLOCK - (position % BLOCK));
       checksums.writeUInt32LE(crc32(piece, checksums.readUInt32LE(slot)), slot);

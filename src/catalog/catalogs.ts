@@ -100,7 +100,7 @@ export class Catalogs {
     for (const { start, end, info } of slots) {
       if (start[0] === end[0] || (accepts && !accepts(info))) continue;
       const letters = Buffer.from(columns.letters.buffer, columns.letters.byteOffset + start[2], end[2] - start[2]);
-      for (let at = letters.indexOf(needle); at >= 0 && at < letters.length; ) {
+      for (let at = letters.indexOf(needle); at >= 0 && at < letters.length;) {
         const id = firstWhere(start[0], end[0], (index) => (columns.letterEnds[index] as number) > at);
         ids.push(id);
         at = letters.indexOf(needle, columns.letterEnds[id]);

@@ -38,7 +38,11 @@ export async function discoverCatalogs({ registry, settings }: Project, listing:
     const readings: Candidate['readings'] = [];
     for (const format of formats) {
       const place = locate(format, path);
-      if (setting) readings.push({ format, place: { locale: setting.locale ?? place?.locale, namespace: setting.namespace ?? place?.namespace } });
+      if (setting)
+        readings.push({
+          format,
+          place: { locale: setting.locale ?? place?.locale, namespace: setting.namespace ?? place?.namespace },
+        });
       else if (place) readings.push({ format, place });
     }
     if (readings.length > 0) candidates.push({ path, readings });

@@ -3,7 +3,9 @@ import type { CatalogEntry } from './types.js';
 
 /** `de` covers `de-AT` too. */
 export function localeFits(wanted: string, locale: string | undefined): boolean {
-  const [whole, given] = [normalizeLocale(wanted) ?? wanted, locale ?? ''].map((name) => name.toLowerCase().replaceAll('_', '-'));
+  const [whole, given] = [normalizeLocale(wanted) ?? wanted, locale ?? ''].map((name) =>
+    name.toLowerCase().replaceAll('_', '-'),
+  );
   return given === whole || `${given}-`.startsWith(`${whole}-`);
 }
 

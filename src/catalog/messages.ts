@@ -63,7 +63,10 @@ export class Messages {
     let notations = this.#notations.get(format);
     if (!notations) {
       const { formats, i18n } = this.#registry;
-      const plugins = [...formats.filter(({ id }) => id === format), ...i18n.filter((plugin) => plugin.formats?.includes(format) ?? true)];
+      const plugins = [
+        ...formats.filter(({ id }) => id === format),
+        ...i18n.filter((plugin) => plugin.formats?.includes(format) ?? true),
+      ];
       this.#notations.set(format, (notations = plugins.flatMap(({ notation }) => notation ?? [])));
     }
     return notations;
@@ -84,15 +87,24 @@ export class Messages {
   /** The entry that a link in `from` leads to: in the same locale if there is one, and the same file if there is one. */
   linked(from: CatalogEntry, name: string): CatalogEntry | undefined {
     const catalogs = this.#catalogs;
-    const isKin = (catalog: CatalogInfo) => catalog.format === from.catalog.format && (!catalog.local || catalog === from.catalog);
+    const isKin = (catalog: CatalogInfo) =>
+      catalog.format === from.catalog.format && (!catalog.local || catalog === from.catalog);
     const find = (accepts: (catalog: CatalogInfo) => boolean) => [
       ...catalogs.named(name, accepts),
-      ...catalogs.splitNamespace(name).flatMap(({ namespace, key }) => [...catalogs.named(key, accepts)].filter((entry) => entry.namespace === namespace)),
+      ...catalogs
+        .splitNamespace(name)
+        .flatMap(({ namespace, key }) =>
+          [...catalogs.named(key, accepts)].filter((entry) => entry.namespace === namespace),
+        ),
     ];
     const near = find((catalog) => isKin(catalog) && catalog.locale === from.catalog.locale);
     const remoteness = (entry: CatalogEntry) =>
-      (entry.locale === from.locale ? 0 : 8) + (this.homeOf(entry.catalog) === this.homeOf(from.catalog) ? 0 : 4) + (entry.catalog === from.catalog ? 0 : 2) + (entry.form ? 1 : 0);
-    const found = near.length > 0 ? near : find((catalog) => isKin(catalog) && /^(?:en\b|$)/.test(catalog.locale ?? ''));
+      (entry.locale === from.locale ? 0 : 8) +
+      (this.homeOf(entry.catalog) === this.homeOf(from.catalog) ? 0 : 4) +
+      (entry.catalog === from.catalog ? 0 : 2) +
+      (entry.form ? 1 : 0);
+    const found =
+      near.length > 0 ? near : find((catalog) => isKin(catalog) && /^(?:en\b|$)/.test(catalog.locale ?? ''));
     return found.sort((a, b) => remoteness(a) - remoteness(b))[0];
   }
 
@@ -114,7 +126,16 @@ export class Messages {
       const { key, namespace, context, catalog } = entry;
       const identity = this.identityOf(entry);
       const localTo = catalog.local ? catalog.path : undefined;
-      if (!groups.has(identity)) groups.set(identity, { key, namespace, context, entries: [], home: this.homeOf(catalog), localTo, formats: [catalog.format] });
+      if (!groups.has(identity))
+        groups.set(identity, {
+          key,
+          namespace,
+          context,
+          entries: [],
+          home: this.homeOf(catalog),
+          localTo,
+          formats: [catalog.format],
+        });
       groups.get(identity)?.entries.push(entry);
     }
     const messages: Message[] = [];
@@ -132,6 +153,8 @@ export class Messages {
     if (a.namespace !== b.namespace || a.context !== b.context || a.localTo || b.localTo) return false;
     const locales = new Set(a.entries.map(({ locale }) => locale));
     if (b.entries.some(({ locale }) => locales.has(locale))) return false;
-    return a.home === b.home || (a.formats[0] === b.formats[0] && (this.#packages.reach(a.home, b.home)?.rank ?? 9) <= 4);
+    return (
+      a.home === b.home || (a.formats[0] === b.formats[0] && (this.#packages.reach(a.home, b.home)?.rank ?? 9) <= 4)
+    );
   }
 }

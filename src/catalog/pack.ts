@@ -43,7 +43,12 @@ export class Pack {
     let start: Extent = [0, 0, 0, 0];
     for (const { segment, ...item } of items) {
       const { keyHashes, words, letters } = segment;
-      const end: Extent = [start[0] + keyHashes.length, start[1] + words.length, start[2] + letters.length, start[3] + segment.records.length];
+      const end: Extent = [
+        start[0] + keyHashes.length,
+        start[1] + words.length,
+        start[2] + letters.length,
+        start[3] + segment.records.length,
+      ];
       records.set({ ...item, start, end }, segment.records);
       start = end;
     }
@@ -75,7 +80,13 @@ export class Pack {
     const head = Buffer.alloc(paddedLength(4 + length));
     head.writeUInt32LE(length);
     head.write(contents, 4);
-    BlockFile.write(cache, RECORD_NAME, input, [head, new Uint8Array(this.columns.keyHashes.buffer)], [...this.#records.values()]);
+    BlockFile.write(
+      cache,
+      RECORD_NAME,
+      input,
+      [head, new Uint8Array(this.columns.keyHashes.buffer)],
+      [...this.#records.values()],
+    );
   }
 
   recordsOf(slot: Slot): RecordReader {

@@ -21,10 +21,13 @@ export class Packages {
 
   constructor(files: ProjectFiles, manifestNames: readonly string[], catalogPaths: readonly string[]) {
     this.#files = files;
-    const alternatives = manifestNames.map((name) => (name.startsWith('*') ? escapeRegex(name.slice(1)) : `(?:^|/)${escapeRegex(name)}`));
+    const alternatives = manifestNames.map((name) =>
+      name.startsWith('*') ? escapeRegex(name.slice(1)) : `(?:^|/)${escapeRegex(name)}`,
+    );
     const isManifest = new RegExp(`(?:${alternatives.join('|') || '\0'})$`);
     for (const path of files.paths) {
-      if (isManifest.test(path)) this.#manifests.set(folderOf(path), [...(this.#manifests.get(folderOf(path)) ?? []), path]);
+      if (isManifest.test(path))
+        this.#manifests.set(folderOf(path), [...(this.#manifests.get(folderOf(path)) ?? []), path]);
     }
     this.#withCatalogs = new Set(catalogPaths.map((path) => this.of(path)));
   }
@@ -51,7 +54,9 @@ export class Packages {
     const hasOwn = this.#withCatalogs.has(user);
     if (this.#dependsOn(owner, user)) return { rank: 4, isSure: !hasOwn };
     if (!hasOwn) return { rank: 5, isSure: this.#withCatalogs.size === 1 || isUnder(user, owner) };
-    const isShared = [...this.#manifests.keys()].some((other) => !isUnder(other, owner) && this.#dependsOn(other, owner));
+    const isShared = [...this.#manifests.keys()].some(
+      (other) => !isUnder(other, owner) && this.#dependsOn(other, owner),
+    );
     return isShared || isUnder(user, owner) ? { rank: 6, isSure: false } : undefined;
   }
 
@@ -65,8 +70,14 @@ export class Packages {
   #dependenciesOf(user: string): string[] {
     let dependencies = this.#dependencies.get(user);
     if (!dependencies) {
-      const words = new Set(this.#manifestText(user).match(/(?<=["'>:/\\]|^\s{1,4})@?[\w.-]+(?:\/[\w.-]+)?(?=["'<:\\])|(?<=\/|projects\.(?:\w+\.)*)[\w-]+/gm));
-      dependencies = [...this.#manifests.keys()].filter((other) => other !== user && other !== '' && words.has(this.#nameOf(other)));
+      const words = new Set(
+        this.#manifestText(user).match(
+          /(?<=["'>:/\\]|^\s{1,4})@?[\w.-]+(?:\/[\w.-]+)?(?=["'<:\\])|(?<=\/|projects\.(?:\w+\.)*)[\w-]+/gm,
+        ),
+      );
+      dependencies = [...this.#manifests.keys()].filter(
+        (other) => other !== user && other !== '' && words.has(this.#nameOf(other)),
+      );
       this.#dependencies.set(user, dependencies);
     }
     return dependencies;

@@ -22,11 +22,22 @@ export async function loadIndex(project: Project, sources: Sources, reuseCache =
   const manifests = project.registry.languages.flatMap((language) => language.manifests ?? []);
   const shared = catalogs.files.filter(({ local }) => !local).map(({ path }) => path);
   const packages = new Packages(listing, manifests, shared);
-  return { project, listing, sources, catalogs, packages, messages: new Messages(catalogs, packages, project.registry) };
+  return {
+    project,
+    listing,
+    sources,
+    catalogs,
+    packages,
+    messages: new Messages(catalogs, packages, project.registry),
+  };
 }
 
 /** Runs `work` on the index, and once more on a rebuilt one if the cache proves damaged on the way. */
-export async function withIndex<T>(project: Project, sources: Sources, work: (index: ProjectIndex) => Promise<T>): Promise<T> {
+export async function withIndex<T>(
+  project: Project,
+  sources: Sources,
+  work: (index: ProjectIndex) => Promise<T>,
+): Promise<T> {
   const index = await loadIndex(project, sources);
   const result = await work(index).finally(() => index.catalogs.close());
   return index.catalogs.isDamaged ? work(await loadIndex(project, sources, false)) : result;

@@ -21,7 +21,12 @@ export interface ReadCatalog {
 const MOST_PROBLEMS = 5;
 
 /** Reads one file with the first format that takes it. */
-export async function readCatalog(project: Project, sources: Sources, listing: ProjectFiles, candidate: Candidate): Promise<ReadCatalog> {
+export async function readCatalog(
+  project: Project,
+  sources: Sources,
+  listing: ProjectFiles,
+  candidate: Candidate,
+): Promise<ReadCatalog> {
   const { path, readings } = candidate;
   const { seen, bytes } = readSeen(project.files, path);
   const reader = new CatalogReader(project, sources, listing, seen);
@@ -39,7 +44,9 @@ export async function readCatalog(project: Project, sources: Sources, listing: P
     if (composed(text) !== text) for (const entry of catalog.entries) composeKeys(entry);
     const namespaces = new Set<string>();
     for (const { namespace } of catalog.entries) if (namespace !== undefined) namespaces.add(namespace);
-    const problems = (catalog.problems ?? []).slice(0, MOST_PROBLEMS).map(({ offset, message, detail }) => ({ file: path, line: lines.lineAt(offset), message, detail }));
+    const problems = (catalog.problems ?? [])
+      .slice(0, MOST_PROBLEMS)
+      .map(({ offset, message, detail }) => ({ file: path, line: lines.lineAt(offset), message, detail }));
     const info: CatalogInfo = {
       path,
       format: format.id,

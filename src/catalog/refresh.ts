@@ -27,7 +27,9 @@ export async function currentPack(project: Project, sources: Sources, reuse: boo
     const slot = slots.get(candidate.path);
     const inputs = slot?.readings === readings && answersHold(slot, listing) ? inputsNow.get(slot) : undefined;
     const segment = slot && inputs && cached?.segmentOf(slot);
-    const item = segment ? { info: slot.info, asked: slot.asked, inputs, segment } : await readCatalog(project, sources, listing, candidate);
+    const item = segment
+      ? { info: slot.info, asked: slot.asked, inputs, segment }
+      : await readCatalog(project, sources, listing, candidate);
     items.push({ ...item, readings });
     isChanged ||= item.inputs !== slot?.inputs && item.inputs.length > 0;
   }
@@ -49,5 +51,7 @@ function answersHold({ asked = [] }: Slot, listing: ProjectFiles): boolean {
 }
 
 function describe({ readings }: Candidate): string {
-  return readings.map(({ format, place }) => [format.id, place.locale, place.namespace, place.tentative].join()).join(';');
+  return readings
+    .map(({ format, place }) => [format.id, place.locale, place.namespace, place.tentative].join())
+    .join(';');
 }

@@ -98,7 +98,8 @@ function extrasOf(entry: Entry, place: CatalogPlace, isOverridden: boolean): str
   const namespace = entry.namespace === place.namespace ? undefined : entry.namespace;
   const fuzzy = entry.fuzzy || undefined;
   const overridden = isOverridden || undefined;
-  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? overridden) === undefined) return '';
+  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? overridden) === undefined)
+    return '';
   return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, fuzzy, overridden });
 }
 
@@ -107,7 +108,8 @@ function overriddenIn(entries: readonly Entry[], place: CatalogPlace): Set<numbe
   const latest = new Map<string, number>();
   for (let index = 0; index < entries.length; index++) {
     const { key, form, context, locale = place.locale, namespace = place.namespace } = entries[index] as Entry;
-    const isPlain = form === undefined && context === undefined && locale === place.locale && namespace === place.namespace;
+    const isPlain =
+      form === undefined && context === undefined && locale === place.locale && namespace === place.namespace;
     const identity = isPlain ? key : `${key}\0${form}\0${context}\0${locale}\0${namespace}`;
     const earlier = latest.get(identity);
     if (earlier !== undefined) overridden.add(earlier);
@@ -116,7 +118,12 @@ function overriddenIn(entries: readonly Entry[], place: CatalogPlace): Set<numbe
   return overridden;
 }
 
-export function readEntry(read: RecordReader, catalog: CatalogInfo, index: number, id: number): CatalogEntry | undefined {
+export function readEntry(
+  read: RecordReader,
+  catalog: CatalogInfo,
+  index: number,
+  id: number,
+): CatalogEntry | undefined {
   const row = read(index * ROW_BYTES, ROW_BYTES);
   if (!row) return undefined;
   const cell = (column: number) => row.readUInt32LE(column * 4);
@@ -139,5 +146,7 @@ export function readEntry(read: RecordReader, catalog: CatalogInfo, index: numbe
     column: cell(6),
     endLine: cell(7),
   };
-  return sourceEnd < text.length ? Object.assign(entry, JSON.parse(text.slice(sourceEnd)) as Partial<CatalogEntry>) : entry;
+  return sourceEnd < text.length
+    ? Object.assign(entry, JSON.parse(text.slice(sourceEnd)) as Partial<CatalogEntry>)
+    : entry;
 }

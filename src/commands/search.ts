@@ -8,10 +8,17 @@ export class Search extends CsCommand {
   static override description =
     'This is the default command, so "cs TEXT" does the same. TEXT may be in any language and have values filled in, or be a key, or any text in the code.';
   static override usage = 'search TEXT [PATH...] [FLAGS]';
-  static override examples = ['cs "add new"', 'cs "Maria hat 3 Rechnungen" --all', 'cs invoice.labels.add_new app/views', 'cs "handleClick.*(" --regex -g "*.tsx"'];
+  static override examples = [
+    'cs "add new"',
+    'cs "Maria hat 3 Rechnungen" --all',
+    'cs invoice.labels.add_new app/views',
+    'cs "handleClick.*(" --regex -g "*.tsx"',
+  ];
   static override args = {
     text: Args.string({ description: 'What to search for. Put -- before a text that looks like a flag.' }),
-    path: Args.string({ description: 'Files and folders of code to search. Catalogs are read from the whole project.' }),
+    path: Args.string({
+      description: 'Files and folders of code to search. Catalogs are read from the whole project.',
+    }),
   };
   static override flags = describeFlags(SEARCH_FLAGS);
 

@@ -3,7 +3,20 @@ import { reportError } from '../commands/shared/errors.js';
 import { packageRoot } from '../project/installation.js';
 
 /** Closed: a new word here would take a search away from someone. */
-const COMMAND_WORDS = ['search', 'def', 'refs', 'query', 'check', 'plugins', 'config', 'cache', 'lsp', 'mcp', 'help', 'autocomplete'];
+const COMMAND_WORDS = [
+  'search',
+  'def',
+  'refs',
+  'query',
+  'check',
+  'plugins',
+  'config',
+  'cache',
+  'lsp',
+  'mcp',
+  'help',
+  'autocomplete',
+];
 
 export async function main(argv: string[]): Promise<void> {
   try {

@@ -3,11 +3,18 @@ import { Cache } from '../cache/cache.js';
 import { Files } from '../files/files.js';
 import { createScope } from '../files/scope.js';
 import { UserError } from '../project/errors.js';
+import { createProgress, type ProgressListener } from '../project/progress.js';
 import { type Project, projectPath } from '../project/project.js';
 import { existingPath, findRoot, isInside } from '../project/root.js';
 import { userFolder } from '../project/user-folders.js';
 import { Warnings } from '../project/warnings.js';
 import { loadEnvironment } from './environment.js';
+
+/** Code that no built-in plugin reads. A key in quotes is still found there. */
+const PLAIN_CODE_ENDINGS =
+  'astro clj cljs coffee cr eex ejs elm erl ex exs fs ftlh gjs groovy gts handlebars hbs heex hs j2 jinja jinja2 liquid lua mdx mustache njk pl pm pug qml scala sh tpl vb'.split(
+    ' ',
+  );
 
 /** Which project to open, and which of its code to search. */
 export interface ProjectOptions {
@@ -22,6 +29,8 @@ export interface ProjectOptions {
   includeExtensions?: readonly string[];
   /** False neither reads nor writes the cache. */
   cache?: boolean;
+  /** Called now and then during long work. */
+  onProgress?: ProgressListener;
 }
 
 /** One project for each root that the paths lie in. */
@@ -44,9 +53,34 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   return project;
 }
 
-/** Lets plugins clean up. */
-export async function closeProject(project: Project): Promise<void> {
-  await project.registry.dispose();
+/** Lets plugins clean up, and keeps the cache within its limit. */
+export async function closeProject({ registry, cache }: Project): Promise<void> {
+  await registry.dispose();
+  const home = userFolder('cache');
+  if (home && cache.bytesWritten > 0) (await import('../cache/upkeep.js')).keepBounded(home, cache);
+}
+
+/** Opens the projects for the time of `work`. */
+export async function withProjects<T>(
+  options: ProjectOptions,
+  work: (projects: [Project, ...Project[]]) => Promise<T>,
+): Promise<T> {
+  const projects = (await openProjects(options)) as [Project, ...Project[]];
+  try {
+    return await work(projects);
+  } finally {
+    for (const project of projects) await closeProject(project);
+  }
+}
+
+/** As `withProjects`, for work that cannot span projects. */
+export async function withProject<T>(options: ProjectOptions, work: (project: Project) => Promise<T>): Promise<T> {
+  const project = await openProject(options);
+  try {
+    return await work(project);
+  } finally {
+    await closeProject(project);
+  }
 }
 
 async function open(place: { root: string; cwd: string }, paths: string[], options: ProjectOptions): Promise<Project> {
@@ -65,6 +99,18 @@ async function open(place: { root: string; cwd: string }, paths: string[], optio
     exclude: [...settings.exclude, ...(options.exclude ?? [])],
   });
   const added = (options.includeExtensions ?? []).map((ending) => ending.replace(/^\*?\./, '').toLowerCase());
-  const codeEndings = [...registry.endings(), ...added];
-  return { root, cwd, targets, inScope, codeEndings, settings, registry, files, cache, warnings };
+  const codeEndings = [...new Set([...registry.endings(), ...PLAIN_CODE_ENDINGS, ...added])];
+  return {
+    root,
+    cwd,
+    targets,
+    inScope,
+    codeEndings,
+    settings,
+    registry,
+    files,
+    cache,
+    warnings,
+    progress: createProgress(options.onProgress),
+  };
 }

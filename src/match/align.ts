@@ -34,7 +34,8 @@ function alignAll({ pieces, holes }: Template, query: string, fit: 'whole' | 'in
     const { length } = piece.text;
     let start: number;
     if (isFirst && (fit === 'whole' || length === 0)) start = standsAt(piece, query, 0) ? 0 : -1;
-    else if (isLast && (fit === 'whole' || length === 0)) start = standsAt(piece, query, query.length - length) ? query.length - length : -1;
+    else if (isLast && (fit === 'whole' || length === 0))
+      start = standsAt(piece, query, query.length - length) ? query.length - length : -1;
     else start = find(piece, query, at, isFirst, isLast);
     if (start < at) return undefined;
     if (!isFirst) alignment.taken.push({ name: holes[index - 1] ?? '', start: at, end: start });
@@ -70,12 +71,16 @@ function standsAt({ text, spaceBefore, spaceAfter }: Piece, query: string, start
   const end = start + text.length;
   if (start < 0 || !query.startsWith(text, start)) return false;
   if (text === '') return true;
-  return (!spaceBefore || start === 0 || query[start - 1] === ' ') && (!spaceAfter || end === query.length || query[end] === ' ');
+  return (
+    (!spaceBefore || start === 0 || query[start - 1] === ' ') &&
+    (!spaceAfter || end === query.length || query[end] === ' ')
+  );
 }
 
 function find(piece: Piece, query: string, from: number, startsWord: boolean, endsWord: boolean): number {
   for (let start = query.indexOf(piece.text, from); start >= 0; start = query.indexOf(piece.text, start + 1)) {
-    const atEdges = (!startsWord || isWordEdge(query, start)) && (!endsWord || isWordEdge(query, start + piece.text.length));
+    const atEdges =
+      (!startsWord || isWordEdge(query, start)) && (!endsWord || isWordEdge(query, start + piece.text.length));
     if (atEdges && standsAt(piece, query, start)) return start;
   }
   return -1;
@@ -96,7 +101,8 @@ function tailOverlap(piece: Piece | undefined, query: string): number {
 function headOverlap(piece: Piece, query: string, from: number): number {
   for (let start = Math.max(from, query.length - piece.text.length); start < query.length; start++) {
     if (query[start] !== piece.text[0] || !isWordEdge(query, start)) continue;
-    if (standsAt({ ...piece, text: piece.text.slice(0, query.length - start) }, query, start)) return query.length - start;
+    if (standsAt({ ...piece, text: piece.text.slice(0, query.length - start) }, query, start))
+      return query.length - start;
   }
   return 0;
 }

@@ -41,7 +41,9 @@ function classify(code: number): number {
   const isHanOrHangul = (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3);
   if (isHanOrHangul || (code >= 0xd800 && code <= 0xdfff)) return SIGN | standIn(code);
   if ((code >= 0x1100 && code <= 0x11ff) || (code >= 0xff61 && code <= 0xffdc)) return COMPLEX;
-  const folded = foldCase(tidy(String.fromCharCode(code))).normalize('NFD').replace(/\p{M}/gu, '');
+  const folded = foldCase(tidy(String.fromCharCode(code)))
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '');
   if (folded === '') return SILENT;
   if (!/[\p{L}\p{N}\p{So}]/u.test(folded)) return folded === '&' || folded === '_' ? SILENT : BREAK;
   if (folded.length > 1) return COMPLEX;

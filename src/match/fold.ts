@@ -18,15 +18,21 @@ export function tidy(text: string): string {
 /** Lower case, such that text which a style sheet shows in capitals still compares equal. */
 export function foldCase(text: string): string {
   const lower = text.toLowerCase();
-  return NON_ASCII.test(lower) ? lower.replace(/[ßςı]|i\u0307/g, (variant) => CASE_VARIANTS[variant] ?? variant) : lower;
+  return NON_ASCII.test(lower)
+    ? lower.replace(/[ßςı]|i\u0307/g, (variant) => CASE_VARIANTS[variant] ?? variant)
+    : lower;
 }
 
 export function withoutAccents(text: string): string {
-  return NON_ASCII.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').normalize('NFC') : text;
+  return NON_ASCII.test(text)
+    ? text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize('NFC')
+    : text;
 }
 
 /** Keys are compared with their accents composed. */
 export function composed(text: string): string {
   return /[\u0300-\u036f\u1100-\u11ff\u3099\u309a]/.test(text) ? text.normalize('NFC') : text;
 }
-

@@ -13,14 +13,21 @@ export const ALWAYS_SHOWN = 1;
 
 const SPACE = 0x20;
 const code = (character: string) => character.charCodeAt(0);
-const [AMPERSAND, SEMICOLON, PERCENT, PIPE, LESS, GREATER, OPEN_BRACE, CLOSE_BRACE, DOLLAR] = Array.from('&;%|<>{}$', code);
+const [AMPERSAND, SEMICOLON, PERCENT, PIPE, LESS, GREATER, OPEN_BRACE, CLOSE_BRACE, DOLLAR] = Array.from(
+  '&;%|<>{}$',
+  code,
+);
 
 const OPENS = 1;
 const CLOSES = 2;
 /** What follows, up to the next space, may be the name of a placeholder or link. */
 const INTRODUCES = 3;
 const ROLES = new Uint8Array(0x80);
-for (const [characters, role] of [['{<([', OPENS], ['}>)]', CLOSES], ['%:$@#', INTRODUCES]] as const) {
+for (const [characters, role] of [
+  ['{<([', OPENS],
+  ['}>)]', CLOSES],
+  ['%:$@#', INTRODUCES],
+] as const) {
   for (const character of characters) ROLES[code(character)] = role;
 }
 
@@ -117,7 +124,8 @@ export class Sketch {
       }
     }
 
-    if (hasVariants || isGlued) for (let at = this.wordCount; at < wordCount; at++) (words[at] as number) &= ~ALWAYS_SHOWN;
+    if (hasVariants || isGlued)
+      for (let at = this.wordCount; at < wordCount; at++) (words[at] as number) &= ~ALWAYS_SHOWN;
     if (isGlued) words[wordCount++] = GLUED;
     this.letterCount = letterCount;
     this.wordCount = wordCount;

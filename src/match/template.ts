@@ -69,8 +69,14 @@ function replaceAll(text: string, pattern: RegExp, replace: (whole: string, grou
   let global = globalForms.get(pattern);
   if (!global) globalForms.set(pattern, (global = new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`)));
   return text.replace(global, (whole, ...rest: unknown[]) => {
-    const groups = rest.slice(0, rest.findIndex((item) => typeof item === 'number'));
-    return replace(whole, groups.find((group) => typeof group === 'string'));
+    const groups = rest.slice(
+      0,
+      rest.findIndex((item) => typeof item === 'number'),
+    );
+    return replace(
+      whole,
+      groups.find((group) => typeof group === 'string'),
+    );
   });
 }
 
@@ -88,7 +94,11 @@ function toTemplate(reading: string, names: readonly string[], fold: (text: stri
       holes[holes.length - 1] += ` ${name}`;
       continue;
     }
-    pieces.push({ text, spaceBefore: index > 0 && folded.startsWith(' '), spaceAfter: !isLast && folded.endsWith(' ') });
+    pieces.push({
+      text,
+      spaceBefore: index > 0 && folded.startsWith(' '),
+      spaceAfter: !isLast && folded.endsWith(' '),
+    });
     if (!isLast) holes.push(name);
   }
   return { pieces, holes };

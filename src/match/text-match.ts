@@ -48,7 +48,12 @@ export function matchText(message: string, query: Query, dialect: Dialect, whole
   );
   // What looks like a placeholder or tag may be plain text after all.
   if (folded.includes(query.text) && (!wholeWords || holdsWords(folded, query.text))) {
-    matches.push({ kind: 'partial', explained: 1, distance: DISTANCE.hidden + lengthPenalty(folded.length), placeholders: [] });
+    matches.push({
+      kind: 'partial',
+      explained: 1,
+      distance: DISTANCE.hidden + lengthPenalty(folded.length),
+      placeholders: [],
+    });
   }
   return bestMatch(matches);
 }
@@ -59,7 +64,8 @@ function score(alignment: Alignment, template: Template, query: Query, wholeWord
   // A number in a placeholder is no evidence against the entry.
   const explained = (own + sum(taken, ({ start, end }) => query.digitsIn(start, end))) / query.weight;
   if (own === 0 || !isConvincing(alignment, query, own, explained)) return undefined;
-  const isMidWord = fit === 'part' && taken.length === 0 && !template.pieces.some(({ text }) => holdsWords(text, query.text));
+  const isMidWord =
+    fit === 'part' && taken.length === 0 && !template.pieces.some(({ text }) => holdsWords(text, query.text));
   if (isMidWord && wholeWords) return undefined;
   const ownLength = sum(template.pieces, ({ text }) => text.length);
   const distances: Record<Fit, number> = {
@@ -74,15 +80,23 @@ function score(alignment: Alignment, template: Template, query: Query, wholeWord
 /** A template of few words fits much by chance: the less of the query it explains, the more it must say itself. */
 function isConvincing({ fit, own: spans, taken }: Alignment, query: Query, own: number, explained: number): boolean {
   if (explained === 1) return true;
-  const splitsWord = spans.some(({ start, end }) => start < end && !(isWordEdge(query.text, start) && isWordEdge(query.text, end)));
+  const splitsWord = spans.some(
+    ({ start, end }) => start < end && !(isWordEdge(query.text, start) && isWordEdge(query.text, end)),
+  );
   if (fit === 'whole') {
     if (splitsWord) return own >= 4;
-    const valuesAreShort = taken.every(({ start, end }) => query.slice(start, end).split(' ').length <= LONGEST_USUAL_VALUE);
+    const valuesAreShort = taken.every(
+      ({ start, end }) => query.slice(start, end).split(' ').length <= LONGEST_USUAL_VALUE,
+    );
     return own >= 2 && (valuesAreShort || own >= 8 || explained >= 0.25);
   }
   if (fit === 'part') return (own >= 6 && explained >= 0.5) || (own >= 14 && explained >= 0.35);
-  const hasSeveralWords = spans.length > 1 || spans.some(({ start, end }) => /[ \u0e00-\uffff]/.test(query.text.slice(start, end)));
-  return explained > 0.6 || (hasSeveralWords && ((own >= 6 && explained >= 0.4) || (own >= 10 && explained >= 0.12) || own >= 20));
+  const hasSeveralWords =
+    spans.length > 1 || spans.some(({ start, end }) => /[ \u0e00-\uffff]/.test(query.text.slice(start, end)));
+  return (
+    explained > 0.6 ||
+    (hasSeveralWords && ((own >= 6 && explained >= 0.4) || (own >= 10 && explained >= 0.12) || own >= 20))
+  );
 }
 
 function holdsWords(text: string, words: string): boolean {

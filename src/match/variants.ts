@@ -28,7 +28,8 @@ const TOKENS = new RegExp(
   'g',
 );
 /** `{0}`, `[2,*]`, `]1,Inf[` or `one:` before one of several forms. */
-const FORM_PREFIX = /^\s*(?:\{\s*-?\d+(?:\s*,\s*-?\d+)*\s*\}|[[\]]\s*(?:-?\d+|\*|-Inf)\s*(?:,\s*(?:-?\d+|\*|\+?Inf)\s*)?[[\]]|(?:zero|one|few|many|more|some|other):)/;
+const FORM_PREFIX =
+  /^\s*(?:\{\s*-?\d+(?:\s*,\s*-?\d+)*\s*\}|[[\]]\s*(?:-?\d+|\*|-Inf)\s*(?:,\s*(?:-?\d+|\*|\+?Inf)\s*)?[[\]]|(?:zero|one|few|many|more|some|other):)/;
 
 /** Collects the names of a message's placeholders. */
 export class Holes {

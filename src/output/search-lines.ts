@@ -12,12 +12,18 @@ interface Row {
 }
 
 /** `file:line:text`, entries first. Lines of context are `file-line-text`, as grep has them. */
-export function simpleLines(result: SearchResult, theme: Theme, { all, context }: { all: boolean; context: number }): string[] {
+export function simpleLines(
+  result: SearchResult,
+  theme: Theme,
+  { all, context }: { all: boolean; context: number },
+): string[] {
   const source = new SourceLines();
   const rows = rowsOf(result, all).flatMap(({ file, line, text, isCode }) => {
     const own = `${theme.place(file, line)}:${sanitize(text)}`;
     if (!isCode || context === 0) return own;
-    return source.around(file, line, context).map((near) => (near.line === line ? own : `${theme.path(file)}-${near.line}-${sanitize(near.text)}`));
+    return source
+      .around(file, line, context)
+      .map((near) => (near.line === line ? own : `${theme.path(file)}-${near.line}-${sanitize(near.text)}`));
   });
   // A name that matches is a result only when nothing else is, since it has no line.
   return rows.length > 0 ? rows : result.files.map((file) => theme.place(file));
@@ -27,7 +33,12 @@ export function simpleLines(result: SearchResult, theme: Theme, { all, context }
 export function vimgrepLines(result: SearchResult, all: boolean): string[] {
   const source = new SourceLines();
   const rows = rowsOf(result, all).map(({ file, line, column, text }) => {
-    const bytes = Buffer.byteLength(source.of(file).textOf(line).slice(0, column - 1));
+    const bytes = Buffer.byteLength(
+      source
+        .of(file)
+        .textOf(line)
+        .slice(0, column - 1),
+    );
     return sanitize(`${file}:${line}:${bytes + 1}:${text}`);
   });
   return rows.length > 0 ? rows : result.files.map((file) => sanitize(`${file}:1:1:${file}`));
@@ -35,13 +46,19 @@ export function vimgrepLines(result: SearchResult, all: boolean): string[] {
 
 function rowsOf({ keys, text }: SearchResult, all: boolean): Row[] {
   const entries = keys.flatMap(({ key, entries: own }) =>
-    own.filter(({ matched }) => all || matched).map((entry) => {
-      const value = entry.matched === 'source' && !all ? (entry.source ?? entry.value) : entry.value;
-      return { ...entry, text: `${key}: ${value}`, isCode: false };
-    }),
+    own
+      .filter(({ matched }) => all || matched)
+      .map((entry) => {
+        const value = entry.matched === 'source' && !all ? (entry.source ?? entry.value) : entry.value;
+        return { ...entry, text: `${key}: ${value}`, isCode: false };
+      }),
   );
   const usages = keys.flatMap((key) => key.usages);
-  const code = [...usages.filter(({ confidence }) => confidence === 'certain'), ...usages.filter(({ confidence }) => confidence !== 'certain'), ...text];
+  const code = [
+    ...usages.filter(({ confidence }) => confidence === 'certain'),
+    ...usages.filter(({ confidence }) => confidence !== 'certain'),
+    ...text,
+  ];
   const seen = new Set<string>();
   const rows = [...entries, ...code.map((hit) => ({ ...hit, isCode: true }))];
   return rows.filter((row) => seen.size < seen.add(`${row.file}\0${row.line}\0${row.text}`).size);

@@ -37,13 +37,21 @@ export class SearchParts {
   }
 
   keyName({ key, namespace, context, aliases }: KeyResult): string {
-    const notes = [namespace && `in ${namespace}`, context && `context "${context}"`, aliases && `also as ${aliases.join(', ')}`].filter(Boolean);
-    return this.theme.key(shorten(key, LONGEST_TEXT)) + (notes.length > 0 ? `  ${this.theme.muted(notes.join(', '))}` : '');
+    const notes = [
+      namespace && `in ${namespace}`,
+      context && `context "${context}"`,
+      aliases && `also as ${aliases.join(', ')}`,
+    ].filter(Boolean);
+    return (
+      this.theme.key(shorten(key, LONGEST_TEXT)) + (notes.length > 0 ? `  ${this.theme.muted(notes.join(', '))}` : '')
+    );
   }
 
   values(placeholders: readonly Placeholder[] = []): string[] {
     const filled = placeholders.filter(({ value }) => value !== '');
-    return filled.length > 0 ? [filled.map(({ name, value }) => `${this.theme.name(name)} = "${sanitize(value)}"`).join(', ')] : [];
+    return filled.length > 0
+      ? [filled.map(({ name, value }) => `${this.theme.name(name)} = "${sanitize(value)}"`).join(', ')]
+      : [];
   }
 
   usage(usage: Usage, key: string): TreeNode {
@@ -51,7 +59,10 @@ export class SearchParts {
     const inside = usage.function ? ` ${theme.muted('in')} ${theme.name(usage.function.name)}` : '';
     const doubt = usage.confidence === 'possible' ? `  ${theme.possible(`[possible: ${usage.reason}]`)}` : '';
     const focus = new RegExp(escapeRegex(key.slice(key.lastIndexOf('.', key.length - 2) + 1, key.length).slice(0, 40)));
-    return { ...this.#code(usage, inside, sanitize(shorten(usage.text, LONGEST_CODE, focus)), doubt), children: this.#view.under?.(usage) };
+    return {
+      ...this.#code(usage, inside, sanitize(shorten(usage.text, LONGEST_CODE, focus)), doubt),
+      children: this.#view.under?.(usage),
+    };
   }
 
   hit(hit: TextHit): TreeNode {
@@ -65,13 +76,18 @@ export class SearchParts {
     const width = String(line + context).length;
     const notes = this.#source.around(file, line, context).map((near) => {
       const number = String(near.line).padStart(width);
-      return near.line === line ? `${theme.line(`${number}:`)} ${this.#highlighted(near.text)}` : theme.muted(`${number}  ${near.text}`.trimEnd());
+      return near.line === line
+        ? `${theme.line(`${number}:`)} ${this.#highlighted(near.text)}`
+        : theme.muted(`${number}  ${near.text}`.trimEnd());
     });
     return { label: `${theme.place(file, line)}${inside}${doubt}`, notes };
   }
 
   #highlighted(text: string): string {
-    return text.split(this.#query).map((part, index) => (index % 2 === 1 ? this.theme.match(part) : sanitize(part))).join('');
+    return text
+      .split(this.#query)
+      .map((part, index) => (index % 2 === 1 ? this.theme.match(part) : sanitize(part)))
+      .join('');
   }
 }
 

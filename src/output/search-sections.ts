@@ -7,22 +7,39 @@ export function searchSections({ keys, text, files }: SearchResult, view: Search
   const parts = new SearchParts(view);
   const { heading, muted, possible, place } = view.theme;
   const usageNodes = ({ key, usages }: KeyResult) =>
-    usages.length > 0 ? usagesByLine(usages).map((usage) => parts.usage(usage, key)) : [{ label: possible('no usage found') }];
+    usages.length > 0
+      ? usagesByLine(usages).map((usage) => parts.usage(usage, key))
+      : [{ label: possible('no usage found') }];
   const sections: [string, TreeNode[]][] = [
-    ['Translation Files', keys.map((key) => ({ label: parts.keyName(key), notes: parts.values(key.placeholders), children: entryNodes(key, parts) }))],
+    [
+      'Translation Files',
+      keys.map((key) => ({
+        label: parts.keyName(key),
+        notes: parts.values(key.placeholders),
+        children: entryNodes(key, parts),
+      })),
+    ],
     ['Code References', keys.map((key) => ({ label: parts.keyName(key), children: usageNodes(key) }))],
     ['Text Matches', text.map((hit) => parts.hit(hit))],
     ['Files', files.map((file) => ({ label: place(file) }))],
   ];
   return sections
     .filter(([, trees]) => trees.length > 0)
-    .flatMap(([title, trees], index) => [...(index > 0 ? [''] : []), heading(`=== ${title} ===`), ...trees.flatMap((tree) => drawTree(tree, muted))]);
+    .flatMap(([title, trees], index) => [
+      ...(index > 0 ? [''] : []),
+      heading(`=== ${title} ===`),
+      ...trees.flatMap((tree) => drawTree(tree, muted)),
+    ]);
 }
 
 function entryNodes({ entries }: KeyResult, parts: SearchParts): TreeNode[] {
   const { muted, place } = parts.theme;
   return entries.map(({ file, line, locale, form, fuzzy, value }) => {
     const facts = [locale, form, fuzzy && 'fuzzy'].filter(Boolean).join(', ');
-    return { label: [place(file, line), facts && muted(facts), value ? parts.quoted(value) : muted('not translated')].filter(Boolean).join('  ') };
+    return {
+      label: [place(file, line), facts && muted(facts), value ? parts.quoted(value) : muted('not translated')]
+        .filter(Boolean)
+        .join('  '),
+    };
   });
 }

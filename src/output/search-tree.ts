@@ -20,7 +20,8 @@ export function searchTree(result: SearchResult, view: SearchView): string[] {
   if (result.text.length > hits.length) left.push(counted(result.text.length - hits.length, 'more line'));
 
   const files = result.files.slice(0, SHOWN.files);
-  if (files.length > 0) trees.push({ label: heading('Files'), children: files.map((file) => ({ label: place(file) })) });
+  if (files.length > 0)
+    trees.push({ label: heading('Files'), children: files.map((file) => ({ label: place(file) })) });
   if (result.files.length > files.length) left.push(counted(result.files.length - files.length, 'more file'));
 
   if (left.length > 0) trees.push({ label: muted(`Not shown: ${left.join(', ')}. --all shows everything.`) });
@@ -30,12 +31,22 @@ export function searchTree(result: SearchResult, view: SearchView): string[] {
 function keyTree(key: KeyResult, parts: SearchParts, isBrief: boolean): TreeNode {
   const { muted, place } = parts.theme;
   const [entry] = key.entries;
-  const others = new Set(key.entries.filter(({ locale, value }) => value !== '' && locale !== key.locale).map(({ locale }) => locale)).size;
-  const facts = [key.locale ?? (entry?.matched === 'source' ? 'source text' : ''), entry?.form && `form ${entry.form}`, entry?.fuzzy && entry.matched === 'value' && 'fuzzy', others > 0 && counted(others, 'more locale')];
+  const others = new Set(
+    key.entries.filter(({ locale, value }) => value !== '' && locale !== key.locale).map(({ locale }) => locale),
+  ).size;
+  const facts = [
+    key.locale ?? (entry?.matched === 'source' ? 'source text' : ''),
+    entry?.form && `form ${entry.form}`,
+    entry?.fuzzy && entry.matched === 'value' && 'fuzzy',
+    others > 0 && counted(others, 'more locale'),
+  ];
   const kind = key.matchedBy === 'key' ? 'found by key' : key.match === 'exact' ? '' : `${key.match} match`;
   return {
     label: parts.quoted(key.text) + (kind && `  ${muted(kind)}`),
-    notes: [...parts.values(key.placeholders), ...(key.sourceText ? [`${muted('source:')} ${parts.quoted(key.sourceText)}`] : [])],
+    notes: [
+      ...parts.values(key.placeholders),
+      ...(key.sourceText ? [`${muted('source:')} ${parts.quoted(key.sourceText)}`] : []),
+    ],
     children: [
       {
         label: `${place(entry?.file ?? '', entry?.line)}  ${muted(facts.filter(Boolean).join(', '))}`.trimEnd(),
@@ -51,7 +62,10 @@ function usageNodes({ key, usages: all }: KeyResult, parts: SearchParts, isBrief
   const certain = usages.filter(({ confidence }) => confidence === 'certain');
   const possible = usages.slice(certain.length);
   const room = isBrief ? 3 : SHOWN.certain;
-  const shown = [...certain.slice(0, room), ...possible.slice(0, certain.length === 0 ? room : Math.min(SHOWN.possible, Math.max(0, room - certain.length)))];
+  const shown = [
+    ...certain.slice(0, room),
+    ...possible.slice(0, certain.length === 0 ? room : Math.min(SHOWN.possible, Math.max(0, room - certain.length))),
+  ];
   const nodes = shown.map((usage) => parts.usage(usage, key));
   const hidden = usages.length - shown.length;
   const kind = certain.length <= room ? 'more possible usage' : 'more usage';

@@ -23,9 +23,14 @@ export class SourceLines {
   around(file: string, line: number, count: number): { line: number; text: string }[] {
     const lines = this.of(file);
     const first = Math.max(1, line - count);
-    const texts = Array.from({ length: Math.min(lines.count, line + count) - first + 1 }, (_, step) => lines.textOf(first + step));
+    const texts = Array.from({ length: Math.min(lines.count, line + count) - first + 1 }, (_, step) =>
+      lines.textOf(first + step),
+    );
     const indentOf = (text: string) => text.length - text.trimStart().length;
     const shared = Math.min(...texts.filter((text) => text.trim()).map(indentOf));
-    return texts.map((text, step) => ({ line: first + step, text: ' '.repeat(Math.min(80, Math.max(0, indentOf(text) - shared))) + excerpt(text, 1) }));
+    return texts.map((text, step) => ({
+      line: first + step,
+      text: ' '.repeat(Math.min(80, Math.max(0, indentOf(text) - shared))) + excerpt(text, 1),
+    }));
   }
 }

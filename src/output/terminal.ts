@@ -23,7 +23,10 @@ export function printNotes(lines: readonly string[]): void {
   if (lines.length > 0) write(process.stderr, lines);
 }
 
-export function printWarnings(warnings: readonly Warning[], { verbose = false, color = 'auto' }: { verbose?: boolean; color?: ColorChoice } = {}): void {
+export function printWarnings(
+  warnings: readonly Warning[],
+  { verbose = false, color = 'auto' }: { verbose?: boolean; color?: ColorChoice } = {},
+): void {
   if (warnings.length === 0) return;
   const theme = createTheme(color, {}, process.stderr);
   // Those about the whole run say what to do, so they are never cut.
@@ -33,7 +36,10 @@ export function printWarnings(warnings: readonly Warning[], { verbose = false, c
     if (hidden.has(warning)) return [];
     const { file, line, message, detail } = warning;
     const details = verbose && detail ? detail.split(/\r?\n/).map((each) => `    ${sanitize(each)}`) : [];
-    return [`${theme.warning('warning:')} ${file === undefined ? '' : `${theme.place(file, line)}: `}${sanitize(message)}`, ...details];
+    return [
+      `${theme.warning('warning:')} ${file === undefined ? '' : `${theme.place(file, line)}: `}${sanitize(message)}`,
+      ...details,
+    ];
   });
   printNotes(hidden.size > 0 ? [...lines, `${counted(hidden.size, 'more warning')}; --verbose shows them`] : lines);
 }

@@ -24,9 +24,16 @@ const DEFAULT_STYLES: Record<ColorRole, string> = {
   warning: 'yellow',
 };
 
-export function createTheme(choice: ColorChoice, styles: Settings['colors'] = {}, stream: { isTTY?: boolean } = process.stdout): Theme {
+export function createTheme(
+  choice: ColorChoice,
+  styles: Settings['colors'] = {},
+  stream: { isTTY?: boolean } = process.stdout,
+): Theme {
   const isColored = choice === 'always' || (choice === 'auto' && wantsColor(stream));
-  const painters = Object.entries({ ...DEFAULT_STYLES, ...styles }).map(([role, style]) => [role, isColored ? painter(style) : sanitize]);
+  const painters = Object.entries({ ...DEFAULT_STYLES, ...styles }).map(([role, style]) => [
+    role,
+    isColored ? painter(style) : sanitize,
+  ]);
   const roles = Object.fromEntries(painters) as Record<ColorRole, (text: string) => string>;
   const isLinked = choice !== 'never' && supportsLinks(stream);
   return {
@@ -39,8 +46,12 @@ export function createTheme(choice: ColorChoice, styles: Settings['colors'] = {}
 }
 
 function painter(style: string): (text: string) => string {
-  const names = style.split(/\s+/).filter((name) => name && name !== 'none') as Exclude<Parameters<typeof styleText>[0], string>;
-  return (text) => (names.length > 0 && text ? styleText(names, sanitize(text), { validateStream: false }) : sanitize(text));
+  const names = style.split(/\s+/).filter((name) => name && name !== 'none') as Exclude<
+    Parameters<typeof styleText>[0],
+    string
+  >;
+  return (text) =>
+    names.length > 0 && text ? styleText(names, sanitize(text), { validateStream: false }) : sanitize(text);
 }
 
 function wantsColor({ isTTY }: { isTTY?: boolean }): boolean {
@@ -53,7 +64,11 @@ function supportsLinks(stream: { isTTY?: boolean }): boolean {
   const { FORCE_HYPERLINK, TERM_PROGRAM = '', TERM = '', VTE_VERSION, WT_SESSION, KONSOLE_VERSION } = process.env;
   if (FORCE_HYPERLINK) return FORCE_HYPERLINK !== '0';
   const isKnown = /^(?:iTerm\.app|WezTerm|vscode|ghostty)$/.test(TERM_PROGRAM) || /kitty|alacritty|foot/.test(TERM);
-  return stream.isTTY === true && wantsColor(stream) && (isKnown || Number(VTE_VERSION) >= 5001 || Boolean(WT_SESSION ?? KONSOLE_VERSION));
+  return (
+    stream.isTTY === true &&
+    wantsColor(stream) &&
+    (isKnown || Number(VTE_VERSION) >= 5001 || Boolean(WT_SESSION ?? KONSOLE_VERSION))
+  );
 }
 
 function linkTo(file: string, line: number | undefined): string {

@@ -9,7 +9,8 @@ export interface TreeNode {
 export function drawTree({ label, notes = [], children = [] }: TreeNode, paint: (text: string) => string): string[] {
   const lines = [label, ...notes.map((note) => `${paint(children.length > 0 ? '│' : ' ')}  ${note}`)];
   for (const [index, child] of children.entries()) {
-    const [head, rest] = index === children.length - 1 ? [`${paint('└─')} `, '   '] : [`${paint('├─')} `, `${paint('│')}  `];
+    const [head, rest] =
+      index === children.length - 1 ? [`${paint('└─')} `, '   '] : [`${paint('├─')} `, `${paint('│')}  `];
     for (const [at, line] of drawTree(child, paint).entries()) lines.push((at === 0 ? head : rest) + line);
   }
   return lines;

@@ -46,7 +46,12 @@ export function matchEntriesByRegex(index: ProjectIndex, regex: RegExp, options:
     const found = regex.exec(text);
     if (!found) return undefined;
     const isWhole = found[0] === text;
-    return { kind: isWhole ? 'exact' : 'partial', explained: 1, distance: isWhole ? 0 : DISTANCE.words + lengthPenalty(text.length), placeholders: [] };
+    return {
+      kind: isWhole ? 'exact' : 'partial',
+      explained: 1,
+      distance: isWhole ? 0 : DISTANCE.words + lengthPenalty(text.length),
+      placeholders: [],
+    };
   });
   for (const entry of index.catalogs.all()) matches.tryEntry(entry);
   return matches.list();
@@ -86,14 +91,20 @@ class Matches {
   list(): EntryMatch[] {
     const isWhole = this.#found.some(({ kind, explained }) => kind !== 'partial' && explained === this.best);
     // Once a message is the whole query, a shorter one inside the query is no news.
-    return this.#found.filter(({ explained, kind }) => explained >= (isWhole && kind === 'partial' ? this.best : this.threshold));
+    return this.#found.filter(
+      ({ explained, kind }) => explained >= (isWhole && kind === 'partial' ? this.best : this.threshold),
+    );
   }
 
   #matchValue(entry: CatalogEntry): EntryMatch | undefined {
     const { locale, in: side } = this.options;
     const { sourceLocale } = this.index.project.settings;
     if (entry.value === '' || (locale && !localeFits(locale, entry.locale ?? sourceLocale ?? 'en'))) return undefined;
-    if (side && (side === 'source') !== (entry.source === undefined && sourceRank(entry.locale, sourceLocale) < OTHER_LOCALE)) return undefined;
+    if (
+      side &&
+      (side === 'source') !== (entry.source === undefined && sourceRank(entry.locale, sourceLocale) < OTHER_LOCALE)
+    )
+      return undefined;
     const match = this.match(entry.message ?? entry.value, entry);
     return match && { ...match, entry, matched: 'value' };
   }
@@ -102,10 +113,13 @@ class Matches {
     const { locale, in: side } = this.options;
     const source = sourceTextOf(entry);
     if (source === undefined || side === 'translation') return undefined;
-    if (locale && !localeFits(locale, this.index.project.settings.sourceLocale ?? 'en') && side !== 'source') return undefined;
+    if (locale && !localeFits(locale, this.index.project.settings.sourceLocale ?? 'en') && side !== 'source')
+      return undefined;
     const match = this.match(source, entry);
     // A key is shown only where no text is, so a text that is the same comes first.
-    return match && { ...match, distance: match.distance + (entry.source === undefined ? 0.6 : 0), entry, matched: 'source' };
+    return (
+      match && { ...match, distance: match.distance + (entry.source === undefined ? 0.6 : 0), entry, matched: 'source' }
+    );
   }
 }
 
@@ -117,7 +131,12 @@ function cachedMatcher({ messages }: ProjectIndex, query: Query, { wholeWords }:
     if (known.has(identity)) return known.get(identity);
     const { notations, follow } = messages.dialectOf(entry);
     let hasLinks = false;
-    const match = matchText(text, query, { notations, follow: (key) => ((hasLinks = true), follow?.(key)) }, wholeWords);
+    const match = matchText(
+      text,
+      query,
+      { notations, follow: (key) => ((hasLinks = true), follow?.(key)) },
+      wholeWords,
+    );
     if (!hasLinks) known.set(identity, match);
     return match;
   };
@@ -127,12 +146,18 @@ function cachedMatcher({ messages }: ProjectIndex, query: Query, { wholeWords }:
 function tryLinking({ catalogs, messages }: ProjectIndex, matches: Matches): void {
   const followed = new Set<string>();
   for (let round = 0; round < 3; round++) {
-    const linkable = matches.list().filter(({ entry }) => messages.notationsOf(entry.catalog.format).some(({ links }) => links));
+    const linkable = matches
+      .list()
+      .filter(({ entry }) => messages.notationsOf(entry.catalog.format).some(({ links }) => links));
     for (const { entry } of linkable.sort((a, b) => a.distance - b.distance)) {
       if (followed.has(entry.key) || followed.size >= MOST_LINKED_KEYS * (round + 1)) continue;
       followed.add(entry.key);
-      const locales = new Set(linkable.filter((match) => match.entry.key === entry.key).map((match) => match.entry.catalog.locale));
-      for (const id of catalogs.idsWithLetters(new Query(entry.key).letters(), (catalog) => locales.has(catalog.locale))) {
+      const locales = new Set(
+        linkable.filter((match) => match.entry.key === entry.key).map((match) => match.entry.catalog.locale),
+      );
+      for (const id of catalogs.idsWithLetters(new Query(entry.key).letters(), (catalog) =>
+        locales.has(catalog.locale),
+      )) {
         const linking = catalogs.entry(id);
         if (linking && messages.linksOf(linking).length > 0) matches.try(id);
       }
@@ -145,14 +170,26 @@ function matchKeys({ catalogs }: ProjectIndex, query: Query, options: SearchOpti
   const typed = query.tidied;
   if (options.in) return [];
   const names = [{ key: typed, namespace: undefined }, ...catalogs.splitNamespace(typed)];
-  const whole = names.flatMap(({ key, namespace }) => [...catalogs.named(key)].filter((entry) => namespace === undefined || entry.namespace === namespace));
+  const whole = names.flatMap(({ key, namespace }) =>
+    [...catalogs.named(key)].filter((entry) => namespace === undefined || entry.namespace === namespace),
+  );
   const asMatch = (entry: CatalogEntry, kind: 'exact' | 'partial'): EntryMatch => {
-    return { kind, explained: 1, distance: kind === 'exact' ? DISTANCE.key : DISTANCE.hidden, placeholders: [], entry, matched: 'key' };
+    return {
+      kind,
+      explained: 1,
+      distance: kind === 'exact' ? DISTANCE.key : DISTANCE.hidden,
+      placeholders: [],
+      entry,
+      matched: 'key',
+    };
   };
-  if (whole.length > 0 || !/^\S*(?:\w[._-]\w|[a-z][A-Z])\S*$/.test(typed)) return whole.map((entry) => asMatch(entry, 'exact'));
+  if (whole.length > 0 || !/^\S*(?:\w[._-]\w|[a-z][A-Z])\S*$/.test(typed))
+    return whole.map((entry) => asMatch(entry, 'exact'));
   return catalogs.idsWithLastSegment(typed).flatMap((id) => {
     const entry = catalogs.entry(id);
     const key = entry && !entry.overridden ? query.fold(entry.key) : '';
-    return entry && `.${key}`.endsWith(`.${query.text}`) ? asMatch(entry, key === query.text ? 'exact' : 'partial') : [];
+    return entry && `.${key}`.endsWith(`.${query.text}`)
+      ? asMatch(entry, key === query.text ? 'exact' : 'partial')
+      : [];
   });
 }

@@ -22,18 +22,32 @@ interface Hit {
 const LARGEST_TIE = 40;
 
 /** Turns matching entries into keys with their usages, best first. */
-export async function keyResults(index: ProjectIndex, finder: () => UsageFinder, matches: EntryMatch[], maxKeys = Infinity): Promise<{ keys: KeyResult[]; more: number }> {
+export async function keyResults(
+  index: ProjectIndex,
+  finder: () => UsageFinder,
+  matches: EntryMatch[],
+  maxKeys = Infinity,
+): Promise<{ keys: KeyResult[]; more: number }> {
   const groups = groupMatches(index, matches);
   const last = groups[maxKeys - 1]?.[0];
-  const isTied = (group: EntryMatch[], at: number) => at < LARGEST_TIE && last !== undefined && last.kind !== 'partial' && compareMatches(group[0] as EntryMatch, last) === 0;
+  const isTied = (group: EntryMatch[], at: number) =>
+    at < LARGEST_TIE &&
+    last !== undefined &&
+    last.kind !== 'partial' &&
+    compareMatches(group[0] as EntryMatch, last) === 0;
   const followed = groups.filter((group, at) => at < maxKeys || isTied(group, at));
   const hits = toHits(index, followed);
   if (hits.length === 0) return { keys: [], more: 0 };
 
   const usages = await finder().find([...new Set(hits.flatMap(({ message, aliases }) => [message, ...aliases]))]);
   const ranked = hits.map((hit) => ({ hit, usages: usagesOf(hit, usages) }));
-  const use = (list: Usage[]) => list.filter(({ confidence }) => confidence === 'certain').length || (list.length > 0 ? 0.5 : 0);
-  ranked.sort((a, b) => compareMatches(a.hit.best, b.hit.best) || (a.hit.best.kind === 'partial' ? 0 : localeOrder(index, a.hit.best, b.hit.best) || use(b.usages) - use(a.usages)));
+  const use = (list: Usage[]) =>
+    list.filter(({ confidence }) => confidence === 'certain').length || (list.length > 0 ? 0.5 : 0);
+  ranked.sort(
+    (a, b) =>
+      compareMatches(a.hit.best, b.hit.best) ||
+      (a.hit.best.kind === 'partial' ? 0 : localeOrder(index, a.hit.best, b.hit.best) || use(b.usages) - use(a.usages)),
+  );
   const keys = ranked.slice(0, maxKeys).map(({ hit, usages: found }) => toResult(index, hit, found));
   return { keys, more: groups.length - followed.length + hits.length - keys.length };
 }
@@ -47,7 +61,14 @@ function groupMatches(index: ProjectIndex, matches: EntryMatch[]): EntryMatch[][
     const original = by === 'value' ? messages.original(entry) : entry;
     return matched.has(original.id) ? original : entry;
   };
-  const sorted = matches.toSorted((a, b) => compareMatches(a, b) || localeOrder(index, a, b) || compareText(a.entry.key, b.entry.key) || rank(a) - rank(b) || a.entry.id - b.entry.id);
+  const sorted = matches.toSorted(
+    (a, b) =>
+      compareMatches(a, b) ||
+      localeOrder(index, a, b) ||
+      compareText(a.entry.key, b.entry.key) ||
+      rank(a) - rank(b) ||
+      a.entry.id - b.entry.id,
+  );
   const groups = new Map<string, { own: EntryMatch[]; repeats: EntryMatch[] }>();
   for (const match of sorted) {
     const original = originalOf(match);
@@ -61,7 +82,8 @@ function groupMatches(index: ProjectIndex, matches: EntryMatch[]): EntryMatch[][
 
 /** A text in the source locale is what most people see. */
 function localeOrder({ project }: ProjectIndex, a: EntryMatch, b: EntryMatch): number {
-  const isForeign = ({ entry, matched }: EntryMatch) => Number(matched === 'value' && sourceRank(entry.locale, project.settings.sourceLocale) === OTHER_LOCALE);
+  const isForeign = ({ entry, matched }: EntryMatch) =>
+    Number(matched === 'value' && sourceRank(entry.locale, project.settings.sourceLocale) === OTHER_LOCALE);
   return isForeign(a) - isForeign(b);
 }
 
@@ -73,7 +95,7 @@ function toHits({ messages }: ProjectIndex, groups: EntryMatch[][]): Hit[] {
     if (!best || !message) continue;
     const hit = hits.get(message) ?? { message, best, matches: [], aliases: [] };
     for (const match of group) {
-      const own = match.entry.key === message.key ? message : messages.of(match.entry);
+      const own: Message | undefined = match.entry.key === message.key ? message : messages.of(match.entry);
       if (own === message) hit.matches.push(match);
       else if (own && !hit.aliases.includes(own)) hit.aliases.push(own);
     }
@@ -84,35 +106,53 @@ function toHits({ messages }: ProjectIndex, groups: EntryMatch[][]): Hit[] {
 
 function usagesOf(hit: Hit, found: ReadonlyMap<Message, Usage[]>): Usage[] {
   const own = (found.get(hit.message) ?? []).map((usage) => doubtIfRivalIsNearer(hit, usage));
-  const throughAliases = hit.aliases.flatMap((alias) => (found.get(alias) ?? []).map((usage) => ({ ...usage, reason: `${usage.reason}; as ${alias.key}` })));
+  const throughAliases = hit.aliases.flatMap((alias) =>
+    (found.get(alias) ?? []).map((usage) => ({ ...usage, reason: `${usage.reason}; as ${alias.key}` })),
+  );
   const places = new Set<string>();
-  return [...own, ...throughAliases].sort(compareUsages).filter(({ file, line, column }) => places.size < places.add(`${file}\0${line}\0${column}`).size);
+  return [...own, ...throughAliases]
+    .sort(compareUsages)
+    .filter(({ file, line, column }) => places.size < places.add(`${file}\0${line}\0${column}`).size);
 }
 
 /** Parts of one package may each have a catalog, with other texts under the same key. */
 function doubtIfRivalIsNearer({ message, best, matches }: Hit, usage: Usage): Usage {
   if (best.matched !== 'value' || usage.confidence !== 'certain') return usage;
-  const peers = message.entries.filter(({ locale, form, value }) => locale === best.entry.locale && form === best.entry.form && value !== '');
+  const peers = message.entries.filter(
+    ({ locale, form, value }) => locale === best.entry.locale && form === best.entry.form && value !== '',
+  );
   if (peers.length < 2) return usage;
-  const nearness = ({ catalog }: CatalogEntry) => catalog.path.split('/').findIndex((folder, at) => folder !== usage.file.split('/')[at]);
+  const nearness = ({ catalog }: CatalogEntry) =>
+    catalog.path.split('/').findIndex((folder, at) => folder !== usage.file.split('/')[at]);
   const own = Math.max(...matches.map(({ entry }) => nearness(entry)));
   const rival = peers.find((entry) => nearness(entry) > own);
-  return rival ? { ...usage, confidence: 'possible', reason: `${usage.reason}; ${rival.catalog.path} is nearer and has another text` } : usage;
+  return rival
+    ? {
+        ...usage,
+        confidence: 'possible',
+        reason: `${usage.reason}; ${rival.catalog.path} is nearer and has another text`,
+      }
+    : usage;
 }
 
 function toResult({ project }: ProjectIndex, { message, best, matches, aliases }: Hit, usages: Usage[]): KeyResult {
   const { key, namespace, context, entries } = message;
   const { sourceLocale } = project.settings;
   const matchedBy = new Map(matches.toReversed().map(({ entry, matched }) => [entry.id, matched]));
-  const rest = entries.filter(({ id }) => !matchedBy.has(id)).sort((a, b) => sourceRank(a.locale, sourceLocale) - sourceRank(b.locale, sourceLocale));
-  const ordered = [...new Map([...matches.map(({ entry }) => entry), ...rest].map((entry) => [entry.id, entry])).values()];
+  const rest = entries
+    .filter(({ id }) => !matchedBy.has(id))
+    .sort((a, b) => sourceRank(a.locale, sourceLocale) - sourceRank(b.locale, sourceLocale));
+  const ordered = [
+    ...new Map([...matches.map(({ entry }) => entry), ...rest].map((entry) => [entry.id, entry])).values(),
+  ];
 
   const { entry } = best;
   const isSource = best.matched === 'source' || entry.value === '';
   const text = isSource ? (sourceTextOf(entry) ?? '') : entry.value;
   const originals = inSourceLocale(entries, sourceLocale);
   const original = originals.find(({ form }) => form === entry.form) ?? originals.at(-1);
-  const sourceText = entry.source ?? (originals.includes(entry) && !isSource ? undefined : original?.value) ?? sourceTextOf(entry);
+  const sourceText =
+    entry.source ?? (originals.includes(entry) && !isSource ? undefined : original?.value) ?? sourceTextOf(entry);
   return {
     key,
     namespace,
@@ -122,11 +162,24 @@ function toResult({ project }: ProjectIndex, { message, best, matches, aliases }
     text,
     locale: (isSource ? sourceLocale : entry.locale) ?? null,
     placeholders: best.placeholders,
-    sourceText: sourceText && sourceText !== text && !(originals.includes(entry) && !isSource && !entry.source) ? sourceText : undefined,
+    sourceText:
+      sourceText && sourceText !== text && !(originals.includes(entry) && !isSource && !entry.source)
+        ? sourceText
+        : undefined,
     aliases: aliases.length > 0 ? aliases.map((alias) => alias.key) : undefined,
     entries: ordered.map((each): EntryResult => {
       const { catalog, line, column, locale, value, form, source, fuzzy } = each;
-      return { file: shownPath(project, catalog.path), line, column, locale: locale ?? null, value, form, source, fuzzy, matched: matchedBy.get(each.id) };
+      return {
+        file: shownPath(project, catalog.path),
+        line,
+        column,
+        locale: locale ?? null,
+        value,
+        form,
+        source,
+        fuzzy,
+        matched: matchedBy.get(each.id),
+      };
     }),
     usages: usages.map((usage) => ({ ...usage, file: shownPath(project, usage.file) })),
   };

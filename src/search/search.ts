@@ -17,7 +17,12 @@ import type { SearchOptions, SearchResult } from './types.js';
 export const LONGEST_QUERY = 10_000;
 
 /** From a text to its entries, keys and usages, and to the lines that hold it. */
-export async function searchProject(project: Project, text: string, options: SearchOptions = {}, sources = new Sources(project)): Promise<SearchResult> {
+export async function searchProject(
+  project: Project,
+  text: string,
+  options: SearchOptions = {},
+  sources = new Sources(project),
+): Promise<SearchResult> {
   const query = textQuery(project, text, options);
   if (options.fileOnly) {
     const files = filesNamed(project, (await project.files.list()).paths, query);
@@ -35,9 +40,15 @@ export function searchIndex(index: ProjectIndex, text: string, options: SearchOp
 }
 
 /** One result for several projects. */
-export function mergeResults([first, ...rest]: [SearchResult, ...SearchResult[]]): SearchResult {
-  if (rest.length === 0) return first;
-  const all = [first, ...rest];
+export async function searchProjects(
+  [project, ...others]: readonly [Project, ...Project[]],
+  text: string,
+  options: SearchOptions = {},
+): Promise<SearchResult> {
+  const first = await searchProject(project, text, options);
+  if (others.length === 0) return first;
+  const all = [first];
+  for (const other of others) all.push(await searchProject(other, text, options));
   const isPartial = ({ match }: SearchResult['keys'][number]) => Number(match === 'partial');
   return {
     ...first,
@@ -45,7 +56,9 @@ export function mergeResults([first, ...rest]: [SearchResult, ...SearchResult[]]
     moreKeys: all.reduce((sum, { moreKeys = 0 }) => sum + moreKeys, 0) || undefined,
     text: all.flatMap(({ text }) => text),
     files: all.flatMap(({ files }) => files),
-    suggestions: all.every(({ suggestions }) => suggestions) ? all.flatMap(({ suggestions = [] }) => suggestions) : undefined,
+    suggestions: all.every(({ suggestions }) => suggestions)
+      ? all.flatMap(({ suggestions = [] }) => suggestions)
+      : undefined,
     warnings: all.flatMap(({ warnings }) => warnings),
   };
 }
@@ -54,7 +67,13 @@ export function isFound({ keys, text, files }: SearchResult): boolean {
   return keys.length + text.length + files.length > 0;
 }
 
-async function searchWith(index: ProjectIndex, text: string, textual: TextQuery, direct: Promise<MatchingLine[]>, options: SearchOptions): Promise<SearchResult> {
+async function searchWith(
+  index: ProjectIndex,
+  text: string,
+  textual: TextQuery,
+  direct: Promise<MatchingLine[]>,
+  options: SearchOptions,
+): Promise<SearchResult> {
   const { project } = index;
   const query = textual.regex ? undefined : new Query(text, options.caseSensitive);
   const matches = query ? matchEntries(index, query, options) : matchEntriesByRegex(index, finderOf(textual), options);
@@ -65,7 +84,10 @@ async function searchWith(index: ProjectIndex, text: string, textual: TextQuery,
   ]);
   const hits = textHits(index, [...literal, ...rendered], matches, keys);
   const explained = matches.reduce((most, match) => Math.max(most, match.kind === 'partial' ? match.explained : 1), 0);
-  const suggestions = query && explained < 1 && hits.length === 0 ? (await import('./suggestions.js')).suggest(index, query, explained) : [];
+  const suggestions =
+    query && explained < 1 && hits.length === 0
+      ? (await import('./suggestions.js')).suggest(index, query, explained)
+      : [];
   return {
     schema: 1,
     query: text,
@@ -96,18 +118,26 @@ function startDirect(project: Project, query: TextQuery): Promise<MatchingLine[]
   return direct;
 }
 
-function textQuery({ warnings }: Project, text: string, { regex, caseSensitive = false, wholeWords = false }: SearchOptions): TextQuery {
-  if (text.length > LONGEST_QUERY) throw new UserError(`The text has ${text.length} characters; the limit is ${LONGEST_QUERY}.`);
+function textQuery(
+  { warnings }: Project,
+  text: string,
+  { regex, caseSensitive = false, wholeWords = false }: SearchOptions,
+): TextQuery {
+  if (text.length > LONGEST_QUERY)
+    throw new UserError(`The text has ${text.length} characters; the limit is ${LONGEST_QUERY}.`);
   if (tidy(text).trim() === '') throw new UserError('The text to search for is empty.');
   if (!regex) return { text, caseSensitive, wholeWords };
   const { pattern, unclosed } = repairRegex(text);
   const compiled = compileRegex(pattern, caseSensitive);
-  if (unclosed.length > 0) warnings.add({ message: `the unclosed ${unclosed.join(' and ')} in the pattern is taken literally` });
+  if (unclosed.length > 0)
+    warnings.add({ message: `the unclosed ${unclosed.join(' and ')} in the pattern is taken literally` });
   return { text: pattern, regex: compiled, caseSensitive, wholeWords };
 }
 
 function filesNamed(project: Project, paths: readonly string[], query: TextQuery): string[] {
   const finder = finderOf(query);
   const isPath = query.text.includes('/');
-  return paths.filter((path) => finder.test(path) && (isPath || finder.test(fileName(path))) && project.inScope(path)).map((path) => shownPath(project, path));
+  return paths
+    .filter((path) => finder.test(path) && (isPath || finder.test(fileName(path))) && project.inScope(path))
+    .map((path) => shownPath(project, path));
 }

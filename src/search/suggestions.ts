@@ -22,10 +22,15 @@ export function suggest(index: ProjectIndex, query: Query, toBeat: number): Sugg
   const plain = new Query(withoutAccents(query.tidied));
   const letters = query.letters();
   // A typo leaves one half of a text whole.
-  const halves = letters.length < 4 ? [letters] : [letters.subarray(0, letters.length >> 1), letters.subarray(letters.length >> 1)];
+  const halves =
+    letters.length < 4 ? [letters] : [letters.subarray(0, letters.length >> 1), letters.subarray(letters.length >> 1)];
   const ids = new Set([
-    ...scanWords(catalogs.words, query.wordWeights(), query.weight * 0.3).slice(0, MOST_CANDIDATES).map(({ id }) => id),
-    ...halves.flatMap((half) => catalogs.nearestInLength(catalogs.idsWithLetters(half), letters.length).slice(0, MOST_CANDIDATES)),
+    ...scanWords(catalogs.words, query.wordWeights(), query.weight * 0.3)
+      .slice(0, MOST_CANDIDATES)
+      .map(({ id }) => id),
+    ...halves.flatMap((half) =>
+      catalogs.nearestInLength(catalogs.idsWithLetters(half), letters.length).slice(0, MOST_CANDIDATES),
+    ),
   ]);
 
   const scores = new Map<string, number>();
@@ -60,7 +65,11 @@ function likenessOf({ messages }: ProjectIndex, entry: CatalogEntry, value: stri
   const readings = templatesOf(text, dialect, (each) => query.fold(each)).slice(0, 8);
   return Math.max(
     ...readings.map(({ pieces, holes }) => {
-      const own = pieces.map((piece) => piece.text).filter(Boolean).join(' ').slice(0, LONGEST_COMPARED);
+      const own = pieces
+        .map((piece) => piece.text)
+        .filter(Boolean)
+        .join(' ')
+        .slice(0, LONGEST_COMPARED);
       const typed = query.text.slice(0, LONGEST_COMPARED);
       // What the placeholders took is no difference.
       const filled = Math.min(Math.max(0, typed.length - own.length), holes.length * 12, own.length);
@@ -75,6 +84,9 @@ function isAdjacentPart(text: string, typed: string): boolean {
   const words = typed.split(' ');
   return words.slice(1).some((_, at) => {
     const [head, tail] = [words.slice(0, at + 1).join(' '), words.slice(at + 1).join(' ')];
-    return (head.length * 4 >= typed.length && text.endsWith(head)) || (tail.length * 4 >= typed.length && text.startsWith(tail));
+    return (
+      (head.length * 4 >= typed.length && text.endsWith(head)) ||
+      (tail.length * 4 >= typed.length && text.startsWith(tail))
+    );
   });
 }

@@ -8,7 +8,12 @@ import type { EntryMatch } from './entry-matches.js';
 import type { KeyResult, TextHit } from './types.js';
 
 /** The lines that the keys do not already account for: code first, then tests, other files and catalogs. */
-export function textHits(index: ProjectIndex, lines: (MatchingLine & { match?: TextMatch })[], matches: EntryMatch[], keys: KeyResult[]): TextHit[] {
+export function textHits(
+  index: ProjectIndex,
+  lines: (MatchingLine & { match?: TextMatch })[],
+  matches: EntryMatch[],
+  keys: KeyResult[],
+): TextHit[] {
   const { project } = index;
   const listed = new Map<string, Set<number>>();
   const linesOf = (file: string) => listed.get(file) ?? (listed.set(file, new Set()).get(file) as Set<number>);
@@ -22,7 +27,8 @@ export function textHits(index: ProjectIndex, lines: (MatchingLine & { match?: T
 
   const catalogPaths = catalogsOnly(index);
   const codeEndings = new Map(project.codeEndings.map((ending) => [ending, true]));
-  const standingOf = (path: string) => (catalogPaths.has(path) ? 3 : !byEnding(path, codeEndings) ? 2 : Number(isTestPath(path)));
+  const standingOf = (path: string) =>
+    catalogPaths.has(path) ? 3 : !byEnding(path, codeEndings) ? 2 : Number(isTestPath(path));
   const standings = new Map<string, number>();
   const ranked: { hit: TextHit; standing: number }[] = [];
   for (const { file: path, line, column, content, match } of lines) {
@@ -31,7 +37,10 @@ export function textHits(index: ProjectIndex, lines: (MatchingLine & { match?: T
     const standing = standings.get(path) ?? standingOf(path);
     standings.set(path, standing);
     const placeholders = match?.placeholders.length ? match.placeholders : undefined;
-    ranked.push({ hit: { file, line, column, text: excerpt(content, column), placeholders, inCatalog: standing === 3 || undefined }, standing });
+    ranked.push({
+      hit: { file, line, column, text: excerpt(content, column), placeholders, inCatalog: standing === 3 || undefined },
+      standing,
+    });
   }
   return ranked.sort((a, b) => a.standing - b.standing || comparePlaces(a.hit, b.hit)).map(({ hit }) => hit);
 }
@@ -39,5 +48,7 @@ export function textHits(index: ProjectIndex, lines: (MatchingLine & { match?: T
 /** The files that are catalogs and nothing else, and were read in full. */
 export function catalogsOnly({ project, catalogs }: ProjectIndex): Set<string> {
   const embedded = project.registry.formats.filter((format) => format.embedded).map(({ id }) => id);
-  return new Set(catalogs.files.filter(({ format, problems }) => !problems && !embedded.includes(format)).map(({ path }) => path));
+  return new Set(
+    catalogs.files.filter(({ format, problems }) => !problems && !embedded.includes(format)).map(({ path }) => path),
+  );
 }

@@ -20,15 +20,31 @@ export function directHits(project: Project, query: TextQuery): Promise<Matching
     // Look-around and back-references need ripgrep's other engine.
     ...(regex ? ['--engine=auto'] : []),
   ];
-  const pattern = regex ? text.replaceAll('\n', '\\n') : text.trim().split(/\s+/).map(textPattern).join(String.raw`(?:\s|(?-u:\xa0))+`);
+  const pattern = regex
+    ? text.replaceAll('\n', '\\n')
+    : text
+        .trim()
+        .split(/\s+/)
+        .map(textPattern)
+        .join(String.raw`(?:\s|(?-u:\xa0))+`);
   let finder: RegExp | undefined;
-  return matchingLines(project, { options, patterns: [pattern], locate: (line) => line.search((finder ??= finderOf(query))) });
+  return matchingLines(project, {
+    options,
+    patterns: [pattern],
+    locate: (line) => line.search((finder ??= finderOf(query))),
+  });
 }
 
 /** The query as a JavaScript expression. */
 export function finderOf({ text, regex, caseSensitive, wholeWords }: TextQuery): RegExp {
-  const spellings = (character: string) => `(?:${[...new Set([character, character.normalize('NFD')])].map(escapeRegex).join('|')})`;
-  const words = () => text.trim().normalize('NFC').split(/\s+/).map((word) => Array.from(word, spellings).join(''));
+  const spellings = (character: string) =>
+    `(?:${[...new Set([character, character.normalize('NFD')])].map(escapeRegex).join('|')})`;
+  const words = () =>
+    text
+      .trim()
+      .normalize('NFC')
+      .split(/\s+/)
+      .map((word) => Array.from(word, spellings).join(''));
   const source = regex?.source ?? words().join('\\s+');
   const flags = regex?.flags ?? (caseSensitive ? 'u' : 'iu');
   const letter = flags.includes('u') ? String.raw`[\p{L}\p{N}_]` : '\\w';

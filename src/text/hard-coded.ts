@@ -11,7 +11,16 @@ export type RenderedLine = MatchingLine & { match: TextMatch };
 
 /** Ways to put a value in a string that catalogs do not have. */
 const CODE: Dialect = {
-  notations: [{ placeholders: [/\\\(([^()]*)(?:\([^()]*\))?\)/, /\$([A-Za-z_][\w.]*\w|\w)(?:->\w+)?/, /<%=?\s*([^%]*?)\s*%>/, /\0([^\0]*)\0/] }],
+  notations: [
+    {
+      placeholders: [
+        /\\\(([^()]*)(?:\([^()]*\))?\)/,
+        /\$([A-Za-z_][\w.]*\w|\w)(?:->\w+)?/,
+        /<%=?\s*([^%]*?)\s*%>/,
+        /\0([^\0]*)\0/,
+      ],
+    },
+  ],
 };
 const LITERAL = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|`((?:[^`\\]|\\.)*)`/g;
 const CONCATENATED = /(["'])\s*(?:\+|\.|<<|~)\s*([^"'+]{1,80}?)\s*(?:(?:\+|\.|<<|~)\s*["']|(?=[;,)]*$))/g;
@@ -22,7 +31,11 @@ const MOST_WORDS = 24;
 const MOST_LINES = 5000;
 
 /** The lines of code whose own text, with its values filled in or its lines joined, is the query. */
-export async function hardCodedHits(project: Project, query: Query, skips: (path: string) => boolean): Promise<RenderedLine[]> {
+export async function hardCodedHits(
+  project: Project,
+  query: Query,
+  skips: (path: string) => boolean,
+): Promise<RenderedLine[]> {
   const words = query.tidied.split(/[\0-/:-@[-`{-\x7f。，、：]+/).filter(Boolean);
   const sources = (write: (word: string) => string) => signsOf(words.slice(0, MOST_WORDS), write);
   const patterns = sources(textPattern);
@@ -31,14 +44,19 @@ export async function hardCodedHits(project: Project, query: Query, skips: (path
   const lines = await matchingLines(project, {
     options: ['--ignore-case', ...typeOptions(project.codeEndings)],
     patterns,
-    locate: (line) => (line.length > 4000 ? -1 : line.search((finder ??= new RegExp(sources(escapeRegex).join('|'), 'i')))),
+    locate: (line) =>
+      line.length > 4000 ? -1 : line.search((finder ??= new RegExp(sources(escapeRegex).join('|'), 'i'))),
   });
 
-  const shared = ({ content }: MatchingLine) => words.reduce((sum, word) => sum + (content.toLowerCase().includes(word.toLowerCase()) ? word.length : 0), 0);
+  const shared = ({ content }: MatchingLine) =>
+    words.reduce((sum, word) => sum + (content.toLowerCase().includes(word.toLowerCase()) ? word.length : 0), 0);
   const likeliest = lines.filter(({ file }) => !skips(file)).map((line) => ({ line, weight: shared(line) }));
   const hits: RenderedLine[] = [];
   for (const { line, weight } of likeliest.sort((a, b) => b.weight - a.weight).slice(0, MOST_LINES)) {
-    const match = weight * 5 >= query.weight ? bestMatch(textsAt(project, line, words).map((text) => matchText(text, query, CODE))) : undefined;
+    const match =
+      weight * 5 >= query.weight
+        ? bestMatch(textsAt(project, line, words).map((text) => matchText(text, query, CODE)))
+        : undefined;
     if (match && isTelling(match)) hits.push({ ...line, match });
   }
   const best = hits.reduce((most, { match }) => Math.max(most, match.explained), 0);
@@ -47,10 +65,23 @@ export async function hardCodedHits(project: Project, query: Query, skips: (path
 
 /** Two words in a row, or a word beside a hole. */
 function signsOf(words: string[], write: (word: string) => string): string[] {
-  const pairs = words.slice(1).flatMap((word, at) => ((words[at] ?? '').length + word.length >= 6 ? `${write(words[at] ?? '')}[^\\w]{1,4}${write(word)}` : []));
+  const pairs = words
+    .slice(1)
+    .flatMap((word, at) =>
+      (words[at] ?? '').length + word.length >= 6 ? `${write(words[at] ?? '')}[^\\w]{1,4}${write(word)}` : [],
+    );
   const lone = words.length > 8 ? [] : words.filter((word) => word.length >= 3 && !/^\d+$/.test(word)).map(write);
-  const ascii = (pattern: string) => pattern.replaceAll('[^\\w]', '[^A-Za-z0-9]').replaceAll('\\w', 'A-Za-z0-9_').replace('$A-Za-z0-9_', '$[A-Za-z0-9_]');
-  return [...pairs.map(ascii), ...(lone.length > 0 ? [`(?:${lone.join('|')})${ascii(HOLE_AFTER)}`, `${ascii(HOLE_BEFORE)}(?:${lone.join('|')})`] : [])];
+  const ascii = (pattern: string) =>
+    pattern
+      .replaceAll('[^\\w]', '[^A-Za-z0-9]')
+      .replaceAll('\\w', 'A-Za-z0-9_')
+      .replace('$A-Za-z0-9_', '$[A-Za-z0-9_]');
+  return [
+    ...pairs.map(ascii),
+    ...(lone.length > 0
+      ? [`(?:${lone.join('|')})${ascii(HOLE_AFTER)}`, `${ascii(HOLE_BEFORE)}(?:${lone.join('|')})`]
+      : []),
+  ];
 }
 
 /** Code has far more strings than a catalog, so a match there must explain more. */
@@ -61,7 +92,10 @@ function isTelling({ kind, explained, placeholders }: TextMatch): boolean {
 
 /** What a line may show: each of its strings, its text as markup, and the same with the lines that continue it. */
 function textsAt({ files }: Project, { file, line, content }: MatchingLine, words: string[]): string[] {
-  const texts = [...stringsIn(content), ...(/[<{]/.test(content) && /<\/?\w|^\s*\w+ \w/.test(content) ? [content] : [])];
+  const texts = [
+    ...stringsIn(content),
+    ...(/[<{]/.test(content) && /<\/?\w|^\s*\w+ \w/.test(content) ? [content] : []),
+  ];
   const opening = words.slice(0, 2).map(escapeRegex).join('\\W+');
   if (words.length < 4 || !new RegExp(opening, 'i').test(content)) return texts;
   const lines = files.lines(file);
@@ -71,7 +105,13 @@ function textsAt({ files }: Project, { file, line, content }: MatchingLine, word
 }
 
 function stringsIn(code: string): string[] {
-  const joined = code.replace(CONCATENATED, (whole, quote: string, value: string) => `\0${value}\0${/["']$/.test(whole) ? '' : quote}`).replace(LEADING_VALUE, '$2\0$1\0');
-  const bodies = [...new Set([code, joined])].flatMap((text) => Array.from(text.matchAll(LITERAL), (groups) => groups.slice(1).find(Boolean) ?? ''));
-  return bodies.map((body) => body.replace(/\\([nrt"'`\\])/g, (_, escaped: string) => (/[nrt]/.test(escaped) ? ' ' : escaped)));
+  const joined = code
+    .replace(CONCATENATED, (whole, quote: string, value: string) => `\0${value}\0${/["']$/.test(whole) ? '' : quote}`)
+    .replace(LEADING_VALUE, '$2\0$1\0');
+  const bodies = [...new Set([code, joined])].flatMap((text) =>
+    Array.from(text.matchAll(LITERAL), (groups) => groups.slice(1).find(Boolean) ?? ''),
+  );
+  return bodies.map((body) =>
+    body.replace(/\\([nrt"'`\\])/g, (_, escaped: string) => (/[nrt]/.test(escaped) ? ' ' : escaped)),
+  );
 }

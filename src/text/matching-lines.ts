@@ -18,12 +18,22 @@ export interface LineQuery extends Pick<RipgrepRun, 'options' | 'patterns'> {
 
 /** ripgrep leaves out longer lines, which are then read here. */
 const LONGEST_LINE = 4000;
-const OUTPUT = ['--line-number', '--column', '--with-filename', '--no-heading', '--crlf', `--max-columns=${LONGEST_LINE}`];
+const OUTPUT = [
+  '--line-number',
+  '--column',
+  '--with-filename',
+  '--no-heading',
+  '--crlf',
+  `--max-columns=${LONGEST_LINE}`,
+];
 /** What ripgrep prints, with no NUL after the path, on finding that a file is binary. */
 const BINARY_NOTICE = /(.*?): (?:WARNING: stopped searching binary file|binary file matches)[^\n]*\n/gs;
 
 /** The lines in scope that match. */
-export async function matchingLines(project: Project, { options, patterns, locate }: LineQuery): Promise<MatchingLine[]> {
+export async function matchingLines(
+  project: Project,
+  { options, patterns, locate }: LineQuery,
+): Promise<MatchingLine[]> {
   const { root, targets, warnings, files } = project;
   const output = await ripgrep({ root, options: [...OUTPUT, ...options], patterns, paths: targets }, warnings);
   const { byFile, unclear } = parseOutput(output);
@@ -38,7 +48,8 @@ function parseOutput(output: Buffer): { byFile: Map<string, MatchingLine[]>; unc
   const unclear = new Set<string>();
   const isClean = isUtf8(output);
   const text = output.toString();
-  const withoutNotices = (part: string) => part.replace(BINARY_NOTICE, (_, path: string) => (unclear.add(path.slice(2)), ''));
+  const withoutNotices = (part: string) =>
+    part.replace(BINARY_NOTICE, (_, path: string) => (unclear.add(path.slice(2)), ''));
   let at = 0;
   for (let pathEnd = text.indexOf('\0'); pathEnd >= 0; pathEnd = text.indexOf('\0', at)) {
     const path = text.slice(at, pathEnd);
@@ -47,11 +58,18 @@ function parseOutput(output: Buffer): { byFile: Map<string, MatchingLine[]>; unc
     const columnEnd = text.indexOf(':', lineEnd + 1);
     at = text.indexOf('\n', columnEnd) + 1 || text.length;
     const content = text.slice(columnEnd + 1, text[at - 2] === '\r' ? at - 2 : at - 1);
-    if (content.startsWith('[Omitted long ') || content.includes('\r') || (!isClean && content.includes('\ufffd')) || file.includes('\ufffd')) unclear.add(file);
+    if (
+      content.startsWith('[Omitted long ') ||
+      content.includes('\r') ||
+      (!isClean && content.includes('\ufffd')) ||
+      file.includes('\ufffd')
+    )
+      unclear.add(file);
     const line = Number(text.slice(pathEnd + 1, lineEnd));
     const lines = byFile.get(file) ?? [];
     // Paths that overlap give a file twice.
-    if (line > (lines.at(-1)?.line ?? 0)) lines.push({ file, line, column: toColumn(content, Number(text.slice(lineEnd + 1, columnEnd))), content });
+    if (line > (lines.at(-1)?.line ?? 0))
+      lines.push({ file, line, column: toColumn(content, Number(text.slice(lineEnd + 1, columnEnd))), content });
     byFile.set(file, lines);
   }
   withoutNotices(text.slice(at));

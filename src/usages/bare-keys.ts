@@ -20,7 +20,9 @@ export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
     found.set(string.start, written);
   }
   for (const { at, source } of file.imports) {
-    for (const bare of found.values()) if (bare.key === source && !file.text.slice(Math.min(at, bare.start), Math.max(at, bare.start)).includes('\n')) found.delete(bare.start);
+    for (const bare of found.values())
+      if (bare.key === source && !file.text.slice(Math.min(at, bare.start), Math.max(at, bare.start)).includes('\n'))
+        found.delete(bare.start);
   }
   return [...found.values()];
 }

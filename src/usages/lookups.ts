@@ -36,7 +36,8 @@ export class Lookups {
     const clues: Clue[] = [];
     for (const plugin of this.#readersOf(message)) {
       const pattern = await registry.load(plugin);
-      if (pattern?.clues) clues.push(...((await registry.guard(plugin, () => [...(pattern.clues?.(facts) ?? [])])) ?? []));
+      if (pattern?.clues)
+        clues.push(...((await registry.guard(plugin, () => [...(pattern.clues?.(facts) ?? [])])) ?? []));
     }
     return clues;
   }
@@ -68,7 +69,8 @@ export class Lookups {
       const readsLanguage = plugin.languages.includes(file.language) || plugin.languages.includes('*');
       const pattern = readsLanguage && readsFormat(plugin, formats) ? await project.registry.load(plugin) : undefined;
       if (!pattern) continue;
-      const ask = async () => (await pattern.lookups(file, this.#views.for(plugin, file.path))).map((lookup) => checked(lookup, plugin));
+      const ask = async () =>
+        (await pattern.lookups(file, this.#views.for(plugin, file.path))).map((lookup) => checked(lookup, plugin));
       for (const lookup of (await project.registry.guard(plugin, ask, file.path)) ?? []) found.push(lookup);
     }
     const isClaimed = coverage(found.filter(({ plugin }) => !plugin?.fallback));
@@ -93,6 +95,7 @@ export function coverage(spans: readonly Span[]): (offset: number) => boolean {
 
 function checked(lookup: Lookup, plugin: I18nPlugin): FoundLookup {
   const isKey = (key: unknown) => typeof key === 'string' || Array.isArray(key);
-  if (typeof lookup.start !== 'number' || !lookup.keys.every(({ key }) => isKey(key))) throw new TypeError('a lookup needs a start and keys');
+  if (typeof lookup.start !== 'number' || !lookup.keys.every(({ key }) => isKey(key)))
+    throw new TypeError('a lookup needs a start and keys');
   return { ...lookup, plugin };
 }

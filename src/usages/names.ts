@@ -44,13 +44,17 @@ export class Names {
     const collect = (written: KeyReference['key'], accepts: (spelling: Spelling) => boolean) => {
       for (const [spelling, naming] of this.#fitting(written)) {
         const { message } = spelling;
-        if (accepts(spelling) && message.context === (context || undefined) && found.get(message) !== 'whole') found.set(message, naming);
+        if (accepts(spelling) && message.context === (context || undefined) && found.get(message) !== 'whole')
+          found.set(message, naming);
       }
     };
     collect(key, (spelling) => namespace === undefined || spelling.namespace === namespace);
     if (namespace !== undefined) {
       // One file may hold all namespaces, as its top level.
-      collect(typeof key === 'string' ? `${namespace}.${key}` : [`${namespace}.`, ...key], ({ message }) => message.namespace === undefined);
+      collect(
+        typeof key === 'string' ? `${namespace}.${key}` : [`${namespace}.`, ...key],
+        ({ message }) => message.namespace === undefined,
+      );
     }
     return Array.from(found, ([message, naming]) => ({ message, naming }));
   }
@@ -72,7 +76,10 @@ export function keysOf({ key, entries }: Message): string[] {
 
 function spellingsOf(message: Message): Spelling[] {
   const { namespace } = message;
-  const prefixes = namespace === undefined ? [] : [...new Set([`${namespace}.`, `${namespace}:`, `${namespace.replaceAll('/', '.')}.`])];
+  const prefixes =
+    namespace === undefined
+      ? []
+      : [...new Set([`${namespace}.`, `${namespace}:`, `${namespace.replaceAll('/', '.')}.`])];
   return keysOf(message).flatMap((key) => [
     { text: key, namespace, message },
     ...prefixes.map((prefix) => ({ text: prefix + key, namespace: undefined, message })),

@@ -46,14 +46,21 @@ export class OwnHelpers {
 
   /** The lookup of a bare key that is the argument of a helper. */
   async lookupOf(file: SourceFile, bare: BareKey): Promise<FoundLookup | undefined> {
-    const call = file.calls.findLast(({ args, form }) => form !== 'element' && args.some(({ start }) => start === bare.start));
+    const call = file.calls.findLast(
+      ({ args, form }) => form !== 'element' && args.some(({ start }) => start === bare.start),
+    );
     const name = call ? nameOf(call.callee) : nameBeside(file.text, bare);
     if (name === undefined || !/^[\w$]+$/.test(name)) return undefined;
     const isFirst = !call || call.args[0]?.start === bare.start;
     const source = call && file.importOf(call.callee)?.source;
     const nearby = await this.#wrapperIn([file.path, source && (await resolveImport(this.#index, file, source))], name);
-    const { wrapper, reason } = nearby ? { wrapper: nearby, reason: undefined } : isFirst ? await this.#verdictOn(name, file) : {};
-    const wrapped = wrapper && (await lookupsThrough(this.#index, wrapper, file)).find(({ start }) => start === bare.start);
+    const { wrapper, reason } = nearby
+      ? { wrapper: nearby, reason: undefined }
+      : isFirst
+        ? await this.#verdictOn(name, file)
+        : {};
+    const wrapped =
+      wrapper && (await lookupsThrough(this.#index, wrapper, file)).find(({ start }) => start === bare.start);
     return wrapped ?? (reason === undefined ? undefined : { ...bare, keys: [{ key: bare.key }], reason });
   }
 
@@ -89,19 +96,31 @@ export class OwnHelpers {
     const isDefinition = new RegExp(defines);
     const defining = paths.filter((path) => isDefinition.test(files.read(path) ?? ''));
     const wrapper = defining.length <= MOST_DEFINING_FILES ? await this.#wrapperIn(defining, name) : undefined;
-    const { share, evidence, count } = this.#tally(name, paths.map((path) => files.read(path) ?? ''));
+    const { share, evidence, count } = this.#tally(
+      name,
+      paths.map((path) => files.read(path) ?? ''),
+    );
     const isConsistent = share >= LEAST_SHARE && evidence >= LEAST_EVIDENCE;
-    return { wrapper, reason: isConsistent ? `${name}() takes catalog keys: ${Math.round(share * count)} of ${count} sampled` : undefined };
+    return {
+      wrapper,
+      reason: isConsistent
+        ? `${name}() takes catalog keys: ${Math.round(share * count)} of ${count} sampled`
+        : undefined,
+    };
   }
 
   /** How many of the distinct literals that a function is given are keys. */
   #tally(name: string, texts: string[]): { share: number; evidence: number; count: number } {
     const word = escapeRegex(name);
     const literal = String.raw`"([^"\\\n#$]+)"|'([^'\\\n]+)'`;
-    const use = new RegExp(String.raw`(?<![\w$])${word}[\s(]+(?:${literal}|:(\w+))(?!\s*[+.~]\s)|(?:${literal})\s*\|\s*${word}\b`, 'g');
+    const use = new RegExp(
+      String.raw`(?<![\w$])${word}[\s(]+(?:${literal}|:(\w+))(?!\s*[+.~]\s)|(?:${literal})\s*\|\s*${word}\b`,
+      'g',
+    );
     const samples = new Set<string>();
     for (const text of texts) {
-      for (const groups of text.matchAll(use)) if (samples.size < MOST_SAMPLES) samples.add(groups.slice(1).find(Boolean) ?? '');
+      for (const groups of text.matchAll(use))
+        if (samples.size < MOST_SAMPLES) samples.add(groups.slice(1).find(Boolean) ?? '');
     }
     const keys = [...samples].filter((sample) => this.#isKey(sample));
     const evidence = keys.reduce((sum, key) => sum + (/^[A-Za-z][a-z]*$/.test(key) ? PLAIN_WORD : 1), 0);
@@ -110,7 +129,9 @@ export class OwnHelpers {
 
   #isKey(text: string): boolean {
     const { catalogs } = this.#index;
-    return [text, ...catalogs.splitNamespace(text).map(({ key }) => key)].some((key) => !catalogs.named(key).next().done);
+    return [text, ...catalogs.splitNamespace(text).map(({ key }) => key)].some(
+      (key) => !catalogs.named(key).next().done,
+    );
   }
 }
 

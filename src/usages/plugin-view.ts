@@ -40,7 +40,11 @@ export class PluginViews {
     const { files, codeEndings } = this.#index.project;
     const identity = texts.join('\0');
     let search = this.#searches.get(identity);
-    if (!search) this.#searches.set(identity, (search = files.matching({ patterns: texts.map(textPattern), extensions: codeEndings })));
+    if (!search)
+      this.#searches.set(
+        identity,
+        (search = files.matching({ patterns: texts.map(textPattern), extensions: codeEndings })),
+      );
     return search;
   }
 
@@ -48,33 +52,54 @@ export class PluginViews {
     const { catalogs, packages, messages } = this.#index;
     const user = packages.of(path);
     const isReachable = (catalog: CatalogInfo) =>
-      readsFormat(plugin, [catalog.format]) && (catalog.local ? catalog.path === path : packages.reach(user, messages.homeOf(catalog)) !== undefined);
+      readsFormat(plugin, [catalog.format]) &&
+      (catalog.local ? catalog.path === path : packages.reach(user, messages.homeOf(catalog)) !== undefined);
     const exists = (key: string, fits: (entry: CatalogEntry) => boolean) => {
       for (const entry of catalogs.named(composed(key), isReachable)) if (fits(entry)) return true;
       return false;
     };
     const has = ({ key, namespace, context }: KeyName): boolean => {
-      const within = (wanted: string | undefined) => (entry: CatalogEntry) => entry.context === context && entry.namespace === wanted;
-      if (namespace !== undefined) return exists(key, within(namespace)) || exists(`${namespace}.${key}`, within(undefined));
-      return exists(key, (entry) => entry.context === context) || catalogs.splitNamespace(key).some((name) => exists(name.key, within(name.namespace)));
+      const within = (wanted: string | undefined) => (entry: CatalogEntry) =>
+        entry.context === context && entry.namespace === wanted;
+      if (namespace !== undefined)
+        return exists(key, within(namespace)) || exists(`${namespace}.${key}`, within(undefined));
+      return (
+        exists(key, (entry) => entry.context === context) ||
+        catalogs.splitNamespace(key).some((name) => exists(name.key, within(name.namespace)))
+      );
     };
     let namespaces: string[] | undefined;
     return {
       get namespaces() {
-        return (namespaces ??= [...new Set(catalogs.files.filter(isReachable).flatMap((info) => info.namespaces ?? info.namespace ?? []))].sort());
+        return (namespaces ??= [
+          ...new Set(catalogs.files.filter(isReachable).flatMap((info) => info.namespaces ?? info.namespace ?? [])),
+        ].sort());
       },
       has,
       keysWithText: (text) => {
         const ids = catalogs.idsWithLetters(new Query(text).letters(), isReachable);
-        const entries = ids.flatMap((id) => catalogs.entry(id) ?? []).filter(({ value, source }) => value === text || source === text);
-        return [...new Map(entries.map(({ key, namespace, context }) => [`${key}\0${namespace}\0${context}`, { key, namespace, context }])).values()];
+        const entries = ids
+          .flatMap((id) => catalogs.entry(id) ?? [])
+          .filter(({ value, source }) => value === text || source === text);
+        return [
+          ...new Map(
+            entries.map(({ key, namespace, context }) => [
+              `${key}\0${namespace}\0${context}`,
+              { key, namespace, context },
+            ]),
+          ).values(),
+        ];
       },
     };
   }
 }
 
 /** The file that an import means. A template's imports are those of its family's language. */
-export async function resolveImport({ project, listing }: ProjectIndex, file: SourceFile, source: string): Promise<string | undefined> {
+export async function resolveImport(
+  { project, listing }: ProjectIndex,
+  file: SourceFile,
+  source: string,
+): Promise<string | undefined> {
   const { registry } = project;
   const own = registry.language(file.language);
   const imported = file.imports.find((each) => each.source === source) ?? { source, imported: '*', at: 0 };

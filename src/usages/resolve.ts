@@ -23,15 +23,23 @@ const DOUBTS: Record<Naming, string | undefined> = {
 export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLookup, path: string): Resolution[] {
   return lookup.keys.flatMap((reference) =>
     names.find(reference).flatMap(({ message, naming }): Resolution[] => {
-      const serves = (candidate: Message) => readsFormat(lookup.plugin, candidate.formats) && isInCatalogs(candidate, reference);
+      const serves = (candidate: Message) =>
+        readsFormat(lookup.plugin, candidate.formats) && isInCatalogs(candidate, reference);
       const reach = serves(message) ? reachOf(index, path, message) : undefined;
       if (!reach) return [];
-      const rivals = index.messages.withKey(message.key).filter((other) => other !== message && competes(other, message, reference) && serves(other));
+      const rivals = index.messages
+        .withKey(message.key)
+        .filter((other) => other !== message && competes(other, message, reference) && serves(other));
       const ranks = rivals.map((rival) => reachOf(index, path, rival)?.rank ?? Infinity);
       const isSameName = (rival: Message | undefined) => rival?.namespace === message.namespace;
       if (ranks.some((rank, at) => rank < reach.rank && (isSameName(rivals[at]) || reach.rank > 0))) return [];
-      const isAmbiguous = message.namespace !== undefined && isBareKey(message, reference) && ranks.some((rank, at) => rank <= reach.rank && !isSameName(rivals[at]));
-      const doubt = DOUBTS[naming] ?? (isAmbiguous ? 'several namespaces have this key' : reach.isSure ? undefined : 'catalog of another package');
+      const isAmbiguous =
+        message.namespace !== undefined &&
+        isBareKey(message, reference) &&
+        ranks.some((rank, at) => rank <= reach.rank && !isSameName(rivals[at]));
+      const doubt =
+        DOUBTS[naming] ??
+        (isAmbiguous ? 'several namespaces have this key' : reach.isSure ? undefined : 'catalog of another package');
       const reason = doubt && !lookup.reason.includes(doubt) ? `${lookup.reason}; ${doubt}` : lookup.reason;
       return [{ message, confidence: doubt ? 'possible' : (reference.confidence ?? 'certain'), reason }];
     }),

@@ -50,13 +50,18 @@ function tailTrail(ends: string[], parents: string[]): Trail {
   const end = `(?:${ends.map(escapeRegex).join('|')})`;
   const isWritten = finder(String.raw`(?:["'\x60.:/=@]|[{>[(]\s*|%[iw]\W[\w\s]*\s)${end}(?![\w-])`);
   const nearParent = mentions(parents.slice(-1));
-  return { pattern: String.raw`(?:^|[^\w-])${end}(?:[^\w-]|$)`.replaceAll('[^\\w-]', '(?-u:[^\\w-])'), fits: (text, path) => isWritten(text) && nearParent(text, path) };
+  return {
+    pattern: String.raw`(?:^|[^\w-])${end}(?:[^\w-]|$)`.replaceAll('[^\\w-]', '(?-u:[^\\w-])'),
+    fits: (text, path) => isWritten(text) && nearParent(text, path),
+  };
 }
 
 /** The start of the key, up to a separator or a change of case, and then a hole. */
 function headTrails(segments: string[], namespaces: string[]): Trail[] {
   const trails = segments.flatMap((segment, index) => {
-    const cuts = [...segment.matchAll(/[_:/ -]+|[a-z](?=[A-Z\d])/g)].map((cut) => cut.index + cut[0].length).slice(0, 6);
+    const cuts = [...segment.matchAll(/[_:/ -]+|[a-z](?=[A-Z\d])/g)]
+      .map((cut) => cut.index + cut[0].length)
+      .slice(0, 6);
     const heads = cuts.map((cut) => segment.slice(0, cut));
     if (index < segments.length - 1) heads.push(`${segment}.`, segment);
     const parent = segments.slice(Math.max(0, index - 1), index);
@@ -65,7 +70,11 @@ function headTrails(segments: string[], namespaces: string[]): Trail[] {
   // A key that is only a hole, within a scope that the file's place or a namespace gives.
   const scope = segments.slice(-3, -1);
   const inScope = scope.length > 0 ? [regexTrail(String.raw`${QUOTE}\.${HOLE}`, scope)] : [];
-  return [...trails, ...inScope, ...namespaces.map((namespace) => regexTrail(`${escapeRegex(namespace)}[.:]${HOLE}`, []))];
+  return [
+    ...trails,
+    ...inScope,
+    ...namespaces.map((namespace) => regexTrail(`${escapeRegex(namespace)}[.:]${HOLE}`, [])),
+  ];
 }
 
 /** A hole, and then the end of the key. */
@@ -79,7 +88,8 @@ function suffixTrails(last: string, hasParent: boolean): Trail[] {
 function parentTrails(parents: string[]): Trail[] {
   return parents.map((parent, index) => {
     const name = escapeRegex(parent);
-    const quoted = index === 0 ? `${QUOTE}${name}${QUOTE}|:\\s*:${name}\\b|\\(:${name}\\)` : `["'\`.]${name}${QUOTE}|[: ]${name}\\]`;
+    const quoted =
+      index === 0 ? `${QUOTE}${name}${QUOTE}|:\\s*:${name}\\b|\\(:${name}\\)` : `["'\`.]${name}${QUOTE}|[: ]${name}\\]`;
     return regexTrail(quoted, parents.slice(0, index));
   });
 }
@@ -88,7 +98,12 @@ function parentTrails(parents: string[]): Trail[] {
 function sentenceTrail(key: string): Trail {
   const runs = key
     .split(VARIABLE_PART)
-    .map((run) => run.split(/[\0-/:-@[-`{-\x7f\xa0]+/).filter(Boolean).slice(0, 12))
+    .map((run) =>
+      run
+        .split(/[\0-/:-@[-`{-\x7f\xa0]+/)
+        .filter(Boolean)
+        .slice(0, 12),
+    )
     .filter((words) => words.length > 0);
   const longest = runs.flat().reduce((best, word) => (word.length > best.length ? word : best), '');
   if (!longest) return clueTrail({ texts: [key.match(/[^\s\\"'%{}]+/)?.[0] ?? ''] });

@@ -40,7 +40,9 @@ export class UsageFinder {
     this.lookups = new Lookups(index);
     this.#helpers = new OwnHelpers(index, this.lookups);
     const embedded = index.project.registry.formats.filter((format) => format.embedded).map(({ id }) => id);
-    const translated = index.catalogs.files.filter(({ locale, format }) => locale !== undefined && !embedded.includes(format));
+    const translated = index.catalogs.files.filter(
+      ({ locale, format }) => locale !== undefined && !embedded.includes(format),
+    );
     this.#catalogsOnly = new Set(translated.map(({ path }) => path));
   }
 
@@ -58,7 +60,8 @@ export class UsageFinder {
       const usage = this.#usageAt(path, start, verdict, file);
       const known = usages.get(message);
       const place = `${path}\0${start}`;
-      const isNews = known?.get(place)?.confidence !== 'certain' && (verdict.confidence === 'certain' || !known?.has(place));
+      const isNews =
+        known?.get(place)?.confidence !== 'certain' && (verdict.confidence === 'certain' || !known?.has(place));
       if (isNews && !(verdict.reason.startsWith(BARE_REASON) && isInEntry(message, usage))) known?.set(place, usage);
     };
 
@@ -70,7 +73,8 @@ export class UsageFinder {
       for (const lookup of file ? await this.lookupsIn(file, names) : this.#quotedIn(path, names)) {
         const resolutions = resolveLookup(this.#index, names, lookup, path);
         for (const resolution of resolutions) record(path, lookup.start, resolution, file);
-        const isOpen = resolutions.length > 0 && lookup.plugin && lookup.keys.some(({ key }) => typeof key !== 'string');
+        const isOpen =
+          resolutions.length > 0 && lookup.plugin && lookup.keys.some(({ key }) => typeof key !== 'string');
         const wrapper = file && isOpen ? await this.#helpers.wrapperAround(file, lookup.start) : undefined;
         if (wrapper) wrappers.add(wrapper);
       }
@@ -78,9 +82,12 @@ export class UsageFinder {
     // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
     for (const wrapper of wrappers) {
       for (const path of [...likely, ...others]) {
-        const file = this.#index.project.files.read(path)?.includes(wrapper.name) ? await this.#parsed(path) : undefined;
+        const file = this.#index.project.files.read(path)?.includes(wrapper.name)
+          ? await this.#parsed(path)
+          : undefined;
         for (const lookup of file ? await lookupsThrough(this.#index, wrapper, file) : []) {
-          for (const resolution of resolveLookup(this.#index, names, lookup, path)) record(path, lookup.start, resolution, file);
+          for (const resolution of resolveLookup(this.#index, names, lookup, path))
+            record(path, lookup.start, resolution, file);
         }
       }
     }
@@ -127,7 +134,11 @@ export class UsageFinder {
 
   #quotedIn(path: string, names: Names): FoundLookup[] {
     const quoted = quotedKeysIn(this.#index.project.files.read(path) ?? '', names);
-    return quoted.map((bare) => ({ ...bare, keys: [{ key: bare.key, confidence: 'possible' }], reason: `${BARE_REASON}, in minified code` }));
+    return quoted.map((bare) => ({
+      ...bare,
+      keys: [{ key: bare.key, confidence: 'possible' }],
+      reason: `${BARE_REASON}, in minified code`,
+    }));
   }
 
   #usageAt(path: string, offset: number, verdict: Omit<Resolution, 'message'>, file?: SourceFile): Usage {

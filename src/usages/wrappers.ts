@@ -1,4 +1,13 @@
-import { type Binding, type Call, type Definition, joinKey, type KeyReference, nameOf, type SourceFile, writtenKeys } from '#api';
+import {
+  type Binding,
+  type Call,
+  type Definition,
+  joinKey,
+  type KeyReference,
+  nameOf,
+  type SourceFile,
+  writtenKeys,
+} from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import type { FoundLookup, Lookups } from './lookups.js';
 import { resolveImport } from './plugin-view.js';
@@ -19,12 +28,18 @@ const ARGUMENT = 'cs\ufdd2argument';
  * Finds out whether a function wraps a translation call, by showing the plugins its file with a
  * marked string in place of each parameter. So every framework's rules apply with no help from it.
  */
-export async function asWrapper(lookups: Lookups, file: SourceFile, definition: Definition): Promise<Wrapper | undefined> {
+export async function asWrapper(
+  lookups: Lookups,
+  file: SourceFile,
+  definition: Definition,
+): Promise<Wrapper | undefined> {
   const all = parametersOf(file, definition);
   const parameters = all.filter(({ name }) => name !== 'self' && name !== 'cls' && name !== 'this');
   for (const [position, parameter] of parameters.slice(0, 3).entries()) {
     const found = await lookups.in(withArgument(file, parameter));
-    const inner = found.find(({ keys }) => keys.some(({ key }) => [key].flat().some((part) => part?.includes(ARGUMENT))));
+    const inner = found.find(({ keys }) =>
+      keys.some(({ key }) => [key].flat().some((part) => part?.includes(ARGUMENT))),
+    );
     if (inner) return { name: definition.name, path: file.path, parameter: parameter.name, position, inner };
   }
   return undefined;
@@ -49,10 +64,17 @@ export function isFunction({ kind }: Definition): boolean {
   return kind === 'function' || kind === 'method';
 }
 
-async function mayCall(index: ProjectIndex, { name, path }: Wrapper, file: SourceFile, { callee }: Call): Promise<boolean> {
+async function mayCall(
+  index: ProjectIndex,
+  { name, path }: Wrapper,
+  file: SourceFile,
+  { callee }: Call,
+): Promise<boolean> {
   if (file.path === path) return file.bindingOf(callee)?.kind !== 'parameter';
   const { registry } = index.project;
-  const [family, ownFamily] = [path, file.path].map((each) => registry.languageOf(each)).map((language) => language?.family ?? language?.id);
+  const [family, ownFamily] = [path, file.path]
+    .map((each) => registry.languageOf(each))
+    .map((language) => language?.family ?? language?.id);
   if (family !== ownFamily || file.definitions.some((definition) => definition.name === name)) return false;
   const imported = file.importOf(callee);
   if (!imported) return true;
@@ -64,7 +86,9 @@ async function mayCall(index: ProjectIndex, { name, path }: Wrapper, file: Sourc
 
 function parametersOf(file: SourceFile, definition: Definition): Binding[] {
   const end = definition.bodyStart ?? definition.end;
-  return file.bindings.filter(({ kind, at, path }) => kind === 'parameter' && !path?.length && at >= definition.start && at < end);
+  return file.bindings.filter(
+    ({ kind, at, path }) => kind === 'parameter' && !path?.length && at >= definition.start && at < end,
+  );
 }
 
 function withArgument(file: SourceFile, parameter: Binding): SourceFile {
@@ -72,12 +96,16 @@ function withArgument(file: SourceFile, parameter: Binding): SourceFile {
     ...file,
     valueOf(expression) {
       const value = file.valueOf(expression);
-      return file.bindingOf(value) === parameter ? { kind: 'text', value: ARGUMENT, start: value.start, end: value.end } : value;
+      return file.bindingOf(value) === parameter
+        ? { kind: 'text', value: ARGUMENT, start: value.start, end: value.end }
+        : value;
     },
   };
 }
 
 function substitute(key: KeyReference['key'], argument: KeyReference['key']): KeyReference['key'] {
-  const pieces = [key].flat().flatMap((part) => part?.split(ARGUMENT).flatMap((text, at) => (at === 0 ? [text] : [argument, text])) ?? [null]);
+  const pieces = [key]
+    .flat()
+    .flatMap((part) => part?.split(ARGUMENT).flatMap((text, at) => (at === 0 ? [text] : [argument, text])) ?? [null]);
   return joinKey(...pieces);
 }

@@ -15,7 +15,12 @@ export function isShortView({ json, simple, vimgrep, all }: SearchFlags): boolea
   return !(json ?? simple ?? vimgrep ?? all);
 }
 
-export function printSearch(result: SearchResult, flags: SearchFlags, settings: Settings, under?: SearchView['under']): void {
+export function printSearch(
+  result: SearchResult,
+  flags: SearchFlags,
+  settings: Settings,
+  under?: SearchView['under'],
+): void {
   const { color = 'auto', context = 0, all = false } = flags;
   const theme = createTheme(color, settings.colors);
   const view = { theme, query: result.query, context, under };
@@ -26,5 +31,6 @@ export function printSearch(result: SearchResult, flags: SearchFlags, settings: 
 
   printWarnings(result.warnings, flags);
   if (!isFound(result) && !flags.vimgrep) printNotes([`Nothing found for "${sanitize(result.query)}".`]);
-  if (result.suggestions) printNotes(suggestionLines(result.suggestions, createTheme(color, settings.colors, process.stderr)));
+  if (result.suggestions)
+    printNotes(suggestionLines(result.suggestions, createTheme(color, settings.colors, process.stderr)));
 }

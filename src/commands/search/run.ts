@@ -15,7 +15,8 @@ export async function runSearch(argv: readonly string[]): Promise<number> {
   const { args, flags } = parseCommandLine(argv, SEARCH_FLAGS);
   atMostOne(flags, 'json', 'simple', 'vimgrep');
   const [text, ...paths] = args;
-  if (text === undefined && !flags['clear-cache']) throw new UserError('Give the text to search for: cs TEXT [PATH...]');
+  if (text === undefined && !flags['clear-cache'])
+    throw new UserError('Give the text to search for: cs TEXT [PATH...]');
 
   return withProjects(projectOptions(flags, paths), async (projects) => {
     if (flags['clear-cache']) for (const { cache } of projects) cache.clear();
@@ -26,7 +27,8 @@ export async function runSearch(argv: readonly string[]): Promise<number> {
     const result = await searchProjects(projects, text, searchOptions(flags));
     printSearch(result, flags, projects[0].settings);
     if (isFound(result)) return 0;
-    if (!(await hasFilesInScope(projects))) printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
+    if (!(await hasFilesInScope(projects)))
+      printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
     return 1;
   });
 }

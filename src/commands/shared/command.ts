@@ -22,7 +22,13 @@ export function describeFlags(table: FlagTable): Interfaces.FlagInput {
 }
 
 function describeFlag(spec: FlagSpec): Interfaces.FlagInput[string] {
-  const common = { summary: spec.description, char: spec.char as Interfaces.AlphabetLowercase | undefined, helpGroup: spec.group };
+  const common = {
+    summary: spec.description,
+    char: spec.char as Interfaces.AlphabetLowercase | undefined,
+    helpGroup: spec.group,
+  };
   if (spec.type === 'switch') return Flags.boolean(common);
-  return Flags.string(spec.type === 'choice' ? { ...common, options: spec.choices } : { ...common, helpValue: spec.value });
+  return Flags.string(
+    spec.type === 'choice' ? { ...common, options: spec.choices } : { ...common, helpValue: spec.value },
+  );
 }

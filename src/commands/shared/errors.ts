@@ -6,7 +6,9 @@ import { messageOf } from '../../project/errors.js';
 export function reportError(error: unknown): number {
   const isOurs = !(error instanceof Error && error.name === 'UserError');
   const stack = isOurs && error instanceof Error && process.argv.includes('--verbose') ? error.stack : undefined;
-  const message = isOurs ? `unexpected error: ${stack ?? `${messageOf(error)} (--verbose shows where)`}` : messageOf(error);
+  const message = isOurs
+    ? `unexpected error: ${stack ?? `${messageOf(error)} (--verbose shows where)`}`
+    : messageOf(error);
   printNotes(`cs: ${message}`.split('\n').map(sanitize));
   return 2;
 }

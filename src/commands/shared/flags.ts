@@ -35,21 +35,53 @@ export type FlagValues<T extends FlagTable> = { [Name in keyof T]?: ValueOf<T[Na
 
 /** Which code to read. */
 export const SCOPE_FLAGS = {
-  glob: { type: 'list', char: 'g', value: 'GLOB', group: 'SCOPE', description: 'Search only code that fits the glob; !GLOB leaves it out. Repeatable.' },
-  exclude: { type: 'list', commas: true, value: 'WORDS', group: 'SCOPE', description: 'Leave out code with one of these words in its path, as in test,spec,mock.' },
-  'include-extensions': { type: 'list', commas: true, value: 'ENDINGS', group: 'SCOPE', description: 'Also treat files with these endings as code, as in html.ui,.vue.custom.' },
+  glob: {
+    type: 'list',
+    char: 'g',
+    value: 'GLOB',
+    group: 'SCOPE',
+    description: 'Search only code that fits the glob; !GLOB leaves it out. Repeatable.',
+  },
+  exclude: {
+    type: 'list',
+    commas: true,
+    value: 'WORDS',
+    group: 'SCOPE',
+    description: 'Leave out code with one of these words in its path, as in test,spec,mock.',
+  },
+  'include-extensions': {
+    type: 'list',
+    commas: true,
+    value: 'ENDINGS',
+    group: 'SCOPE',
+    description: 'Also treat files with these endings as code, as in html.ui,.vue.custom.',
+  },
   'no-cache': { type: 'switch', group: 'SCOPE', description: 'Neither read nor write the cache.' },
 } as const satisfies FlagTable;
 
 export const OUTPUT_FLAGS = {
   json: { type: 'switch', group: 'OUTPUT', description: 'Print one JSON object.' },
-  color: { type: 'choice', choices: ['auto', 'always', 'never'], bare: 'always', group: 'OUTPUT', description: 'When to use colour; auto means on a terminal.' },
+  color: {
+    type: 'choice',
+    choices: ['auto', 'always', 'never'],
+    bare: 'always',
+    group: 'OUTPUT',
+    description: 'When to use colour; auto means on a terminal.',
+  },
   verbose: { type: 'switch', group: 'OUTPUT', description: 'Show every warning, with its full cause.' },
 } as const satisfies FlagTable;
 
 export const LINE_FLAGS = {
   simple: { type: 'switch', group: 'OUTPUT', description: 'Print file:line:text, one result a line, never cut.' },
-  context: { type: 'number', char: 'C', value: 'LINES', least: 0, most: 1000, group: 'OUTPUT', description: 'Show this many lines around each line of code.' },
+  context: {
+    type: 'number',
+    char: 'C',
+    value: 'LINES',
+    least: 0,
+    most: 1000,
+    group: 'OUTPUT',
+    description: 'Show this many lines around each line of code.',
+  },
 } as const satisfies FlagTable;
 
 export function projectOptions(flags: FlagValues<typeof SCOPE_FLAGS>, paths: readonly string[]): ProjectOptions {

@@ -1,4 +1,4 @@
-import { nearestName as nearest } from '../../config/nearest.js';
+import { suggestion } from '../../config/nearest.js';
 import { UserError } from '../../project/errors.js';
 import type { FlagSpec, FlagTable, FlagValues } from './flags.js';
 
@@ -36,7 +36,8 @@ export function parseCommandLine<T extends FlagTable>(argv: readonly string[], t
 /** Refuses flags of which only one can be meant. */
 export function atMostOne<T extends object>(flags: T, ...names: (keyof T & string)[]): void {
   const given = names.filter((name) => flags[name] !== undefined);
-  if (given.length > 1) throw new UserError(`${given.map((name) => `--${name}`).join(' and ')} cannot be used together.`);
+  if (given.length > 1)
+    throw new UserError(`${given.map((name) => `--${name}`).join(' and ')} cannot be used together.`);
 }
 
 function* shortFlags(word: string, table: FlagTable): Generator<[name: string, attached: string | undefined]> {
@@ -48,19 +49,34 @@ function* shortFlags(word: string, table: FlagTable): Generator<[name: string, a
   }
 }
 
-function readValue(flag: string, spec: FlagSpec, attached: string | undefined, rest: string[], earlier: Value | undefined): Value {
+function readValue(
+  flag: string,
+  spec: FlagSpec,
+  attached: string | undefined,
+  rest: string[],
+  earlier: Value | undefined,
+): Value {
   if (spec.type === 'switch') {
     if (attached !== undefined) throw new UserError(`${flag} takes no value.`);
     return true;
   }
-  if (spec.type === 'choice' && spec.bare && attached === undefined && !spec.choices.includes(rest[0] ?? '')) return spec.bare;
+  if (spec.type === 'choice' && spec.bare && attached === undefined && !spec.choices.includes(rest[0] ?? ''))
+    return spec.bare;
   const text = attached ?? (LONG_FLAG.test(rest[0] ?? '') ? undefined : rest.shift());
   if (!text) throw new UserError(`${flag} needs a value.`);
   switch (spec.type) {
     case 'text':
       return text;
     case 'list':
-      return [...(Array.isArray(earlier) ? earlier : []), ...(spec.commas ? text.split(',').map((item) => item.trim()).filter(Boolean) : [text])];
+      return [
+        ...(Array.isArray(earlier) ? earlier : []),
+        ...(spec.commas
+          ? text
+              .split(',')
+              .map((item) => item.trim())
+              .filter(Boolean)
+          : [text]),
+      ];
     case 'number':
       if (/^\d+$/.test(text) && Number(text) >= spec.least && Number(text) <= spec.most) return Number(text);
       throw new UserError(`${flag} takes a whole number from ${spec.least} to ${spec.most}, not "${text}".`);
@@ -71,7 +87,10 @@ function readValue(flag: string, spec: FlagSpec, attached: string | undefined, r
 }
 
 function unknownFlag(flag: string, table: FlagTable): UserError {
-  const near = nearest(flag.replace(/^-+/, ''), Object.keys(table));
-  const guess = near ? ` Did you mean --${near}?` : '';
-  return new UserError(`Unknown flag ${flag}.${guess} To search for it, put -- first; --help lists the flags.`);
+  const guess =
+    suggestion(
+      flag,
+      Object.keys(table).map((name) => `--${name}`),
+    ) || '.';
+  return new UserError(`Unknown flag ${flag}${guess} To search for it, put -- first; --help lists the flags.`);
 }
