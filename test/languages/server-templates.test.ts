@@ -94,6 +94,7 @@ test('Blade', () => {
     '<x-card title="a > b" :label="h()" ::class="alpine" /> <p :class="alpine">',
     '@verbatim {{ no }} @endverbatim',
     '@php $i = 1; @endphp @php($j = 2) @media (max-width: 1px)',
+    "<?= '?>' /* it's */ ?>",
     '<?= k()',
   );
   const { code, comments } = read(blade, text);
@@ -106,6 +107,7 @@ test('Blade', () => {
     'h();',
     '$i = 1;;',
     '[$j = 2];',
+    "'?>' /* it's */;",
     'k();',
   ]);
   expect(comments).toEqual(['{{-- {{ c() }} --}}']);

@@ -65,7 +65,7 @@ class BladeReader {
   }
 
   #readCode(closer: string): void {
-    const code = this.#skipTo(closer) ?? (closer === '?>' ? this.#skipRest() : undefined);
+    const code = closer === '?>' ? this.#skipPhp() : this.#skipTo(closer);
     if (code) this.#regions.push({ language: 'php', ...code, after: '\n;' });
   }
 
@@ -97,10 +97,15 @@ class BladeReader {
     return { start, end };
   }
 
-  #skipRest(): Span {
+  /** Unlike Blade, PHP does not see its closing mark in a string, and does without one at the end of the file. */
+  #skipPhp(): Span {
     const start = this.#marks.lastIndex;
-    this.#marks.lastIndex = this.#text.length;
-    return { start, end: this.#text.length };
+    const tokens = /\?>|$|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*/g;
+    tokens.lastIndex = start;
+    let token = tokens.exec(this.#text);
+    while (token && token[0] !== '?>' && token[0] !== '') token = tokens.exec(this.#text);
+    this.#marks.lastIndex = tokens.lastIndex;
+    return { start, end: token?.index ?? this.#text.length };
   }
 }
 
