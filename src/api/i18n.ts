@@ -1,3 +1,4 @@
+import type { Region } from './language.js';
 import type { Notation } from './notation.js';
 import type { Confidence, LoadContext, ProjectFiles, Span } from './plugin.js';
 import type { SourceFile } from './syntax.js';
@@ -62,6 +63,8 @@ export interface Lookup extends Span {
   reason: string;
   /** The call has a default text, so a missing key is no fault. */
   optional?: boolean;
+  /** Lead to the files that reach these keys through a name that is given to them here. */
+  clues?: Clue[];
 }
 
 export interface KeyReference {
@@ -82,6 +85,8 @@ export interface I18nProject extends ProjectFiles {
   /** The folder of the nearest package around a path; empty for the root. */
   packageOf(path: string): string;
   source(path: string): Promise<SourceFile | undefined>;
+  /** A stretch of a file, such as a template in a string, read as another language. Offsets are those of the file. */
+  embedded(file: SourceFile, region: Pick<Region, 'language' | 'start' | 'end'>): Promise<SourceFile>;
   /** The file that an import in `file` means. */
   resolveImport(file: SourceFile, source: string): Promise<string | undefined>;
   /** The code files that hold any of these texts. It costs a pass over the project, so ask only when in doubt. */

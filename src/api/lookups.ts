@@ -1,5 +1,5 @@
 import { writtenKeys } from './expressions.js';
-import type { CatalogView, Clue, KeyReference, Lookup } from './i18n.js';
+import type { Clue, KeyReference, Lookup } from './i18n.js';
 import type { Call, Expression, SourceFile } from './syntax.js';
 
 /** A lookup for each key that an argument can be. `keysOf` turns the key as written into what it may mean. */
@@ -9,7 +9,13 @@ export function lookupsAt(
   about: Pick<Lookup, 'reason' | 'optional'>,
   keysOf: (key: KeyReference['key']) => KeyReference[] = (key) => [{ key }],
 ): Lookup[] {
-  return writtenKeys(file, argument).map(({ key, ...span }) => ({ ...span, ...about, keys: keysOf(key) }));
+  const written = writtenKeys(file, argument);
+  if (written.length > 0 || !argument) {
+    return written.map(({ key, ...span }) => ({ ...span, ...about, keys: keysOf(key) }));
+  }
+  // A key that is all hole counts only within a scope. The span is empty, so that strings in the argument are still seen.
+  const keys = keysOf([null]).filter(({ key }) => [key].flat().some((part) => /\w/.test(part ?? '')));
+  return keys.length > 0 ? [{ start: argument.start, end: argument.start, ...about, keys }] : [];
 }
 
 /** The items of a list, through variables; anything else is a list of one. */
@@ -17,13 +23,6 @@ export function itemsOf(file: SourceFile, expression: Expression | undefined): E
   const value = expression && file.valueOf(expression);
   if (value?.kind === 'list') return value.items;
   return expression ? [expression] : [];
-}
-
-/** A key that names no namespace. It is only `possible` when several namespaces have it. */
-export function inAnyNamespace(catalog: CatalogView, key: KeyReference['key']): KeyReference {
-  const holders =
-    typeof key === 'string' ? catalog.namespaces.filter((namespace) => catalog.has({ key, namespace })) : [];
-  return holders.length > 1 ? { key, confidence: 'possible' } : { key };
 }
 
 /** Leads to code that holds a message in place of its key, however it wraps the lines and writes the holes. */

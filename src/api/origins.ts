@@ -1,6 +1,6 @@
-import { nameOf } from './expressions.js';
+import { fieldOf, nameOf } from './expressions.js';
 import type { I18nProject } from './i18n.js';
-import type { Binding, Expression, SourceFile } from './syntax.js';
+import type { Binding, Call, Expression, SourceFile } from './syntax.js';
 
 /** Where a value comes from. After `const { t: say } = make()`, `say.rich` has the root `make()` and the path `t`, `rich`. */
 export interface Origin {
@@ -14,6 +14,7 @@ export interface Origin {
 /** These also end cycles. */
 const MAX_STEPS = 32;
 const MAX_FILES = 5;
+const MAX_CALLERS = 16;
 
 /** Follows variables, members and destructuring back as far as the file tells. */
 export function originOf(file: SourceFile, expression: Expression, path: Origin['path'] = []): Origin {
@@ -83,4 +84,41 @@ function mayExport(text: string, name: string): boolean {
 export function importedName(file: SourceFile, expression: Expression): string | undefined {
   const imported = file.importOf(expression)?.imported;
   return imported && imported !== 'default' && imported !== '*' ? imported : nameOf(expression);
+}
+
+/**
+ * For an origin that is a parameter, the origins of what its callers pass, and their callers in turn.
+ * It may cost a pass over the project, so ask only when in doubt.
+ */
+export async function passedOrigins(project: I18nProject, origin: Origin, depth = 2): Promise<Origin[]> {
+  const { file, binding, path } = origin;
+  const receiver = binding?.kind === 'parameter' && depth > 0 ? file.enclosing(binding.at)[0] : undefined;
+  if (!binding || !receiver || binding.at >= (receiver.bodyStart ?? receiver.end)) return [];
+  const origins: Origin[] = [];
+  for (const caller of await filesThatCall(project, file, receiver.name)) {
+    for (const call of caller.calls) {
+      const argument = importedName(caller, call.callee) === receiver.name && argumentOf(caller, call, binding, path);
+      if (!argument || (await isNamesake(project, caller, call, file))) continue;
+      const passed = await originInProject(project, caller, argument);
+      origins.push(passed, ...(await passedOrigins(project, passed, depth - 1)));
+    }
+  }
+  return origins;
+}
+
+async function filesThatCall(project: I18nProject, file: SourceFile, name: string): Promise<SourceFile[]> {
+  const paths = file.exports.length > 0 ? await project.filesWith([`${name}(`, `<${name}`]) : [];
+  const others = paths.filter((path) => path !== file.path).slice(0, MAX_CALLERS);
+  const sources = await Promise.all(others.map((path) => project.source(path)));
+  return [file, ...sources.flatMap((source) => source ?? [])];
+}
+
+async function isNamesake(project: I18nProject, caller: SourceFile, call: Call, target: SourceFile): Promise<boolean> {
+  const { file, root } = await originInProject(project, caller, call.callee);
+  return file.path !== target.path && !file.importOf(root);
+}
+
+function argumentOf(file: SourceFile, call: Call, parameter: Binding, path: Origin['path']): Expression | undefined {
+  if (call.form === 'element') return call.named.find(({ name }) => name === path[0])?.value;
+  return path.reduce((whole, step) => fieldOf(file, whole, String(step)), call.args[parameter.position ?? 0]);
 }

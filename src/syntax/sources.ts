@@ -1,5 +1,5 @@
 import { deserialize, serialize } from 'node:v8';
-import type { SourceFile } from '#api';
+import type { Region, SourceFile } from '#api';
 import { checksum } from '../cache/checksum.js';
 import type { Project } from '../project/project.js';
 import type { Facts } from './facts.js';
@@ -26,16 +26,22 @@ export class Sources {
     return known.source;
   }
 
+  /** A stretch of a file as another language. All before it is blank, so that offsets stay those of the file. */
+  async embedded({ path, text: whole }: SourceFile, { language, start, end }: Region): Promise<SourceFile> {
+    const text = whole.slice(start, end).padStart(end);
+    return createSourceFile(path, language, text, await this.#factsOf(path, language, text, `@${start}`));
+  }
+
   async #load(path: string, text: string): Promise<SourceFile> {
     const language = this.#project.registry.languageOf(path)?.id ?? PLAIN_TEXT;
     return createSourceFile(path, language, text, await this.#factsOf(path, language, text));
   }
 
-  async #factsOf(path: string, language: string, text: string): Promise<Facts> {
+  async #factsOf(path: string, language: string, text: string, part = ''): Promise<Facts> {
     const { cache, registry } = this.#project;
     // V8's own format keeps shared objects shared, and is read faster than code that has only just started could.
     const [name, input] = [
-      `syntax:${path}`,
+      `syntax:${path}${part}`,
       [registry.fingerprint, process.versions.v8, language, checksum(text)].join(),
     ];
     const cached = cache.read(name, input);

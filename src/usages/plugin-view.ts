@@ -28,6 +28,7 @@ export class PluginViews {
         catalog: this.#catalogView(plugin, path),
         packageOf: (other) => packages.of(other),
         source: (other) => sources.get(other),
+        embedded: (file, region) => sources.embedded(file, region),
         resolveImport: (file, source) => resolveImport(this.#index, file, source),
         filesWith: (texts) => this.#filesWith(texts),
       };

@@ -1,4 +1,4 @@
-import type { Confidence, SourceFile } from '#api';
+import type { Clue, Confidence, SourceFile } from '#api';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { excerpt } from '../files/excerpt.js';
@@ -8,7 +8,7 @@ import { coverage, type FoundLookup, Lookups } from './lookups.js';
 import { Names } from './names.js';
 import { OwnHelpers } from './own-helpers.js';
 import { type Resolution, resolveLookup } from './resolve.js';
-import { clueTrail, trailsOf } from './trails.js';
+import { clueTrail, type Trail, trailsOf } from './trails.js';
 import { isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
 
 export interface Usage {
@@ -67,18 +67,25 @@ export class UsageFinder {
 
     const { likely, others } = paths ? { likely: paths, others: [] } : await this.#filesFor(messages);
     const wrappers = new Set<Wrapper>();
-    for (const [done, path] of likely.entries()) {
-      await this.#index.project.progress('reading code', done, likely.length);
+    const clues: Clue[] = [];
+    const read = async (path: string) => {
       const file = await this.#parsed(path);
       for (const lookup of file ? await this.lookupsIn(file, names) : this.#quotedIn(path, names)) {
         const resolutions = resolveLookup(this.#index, names, lookup, path);
         for (const resolution of resolutions) record(path, lookup.start, resolution, file);
+        if (resolutions.length > 0) clues.push(...(lookup.clues ?? []));
         const isOpen =
           resolutions.length > 0 && lookup.plugin && lookup.keys.some(({ key }) => typeof key !== 'string');
         const wrapper = file && isOpen ? await this.#helpers.wrapperAround(file, lookup.start) : undefined;
         if (wrapper) wrappers.add(wrapper);
       }
+    };
+    for (const [done, path] of likely.entries()) {
+      await this.#index.project.progress('reading code', done, likely.length);
+      await read(path);
     }
+    const further = paths || clues.length === 0 ? [] : (await this.#filesOn(clues.map(clueTrail))).likely;
+    for (const path of further) if (!likely.includes(path)) await read(path);
     // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
     for (const wrapper of wrappers) {
       for (const path of [...likely, ...others]) {
@@ -113,9 +120,13 @@ export class UsageFinder {
 
   async #filesFor(messages: readonly Message[]): Promise<{ likely: string[]; others: string[] }> {
     if (messages.length > MOST_TRAILED) return { likely: this.codeFiles(), others: [] };
-    const { files, codeEndings } = this.#index.project;
     const trails = messages.flatMap(trailsOf);
     for (const message of messages) trails.push(...(await this.lookups.cluesFor(message)).map(clueTrail));
+    return this.#filesOn(trails);
+  }
+
+  async #filesOn(trails: Trail[]): Promise<{ likely: string[]; others: string[] }> {
+    const { files, codeEndings } = this.#index.project;
     const patterns = [...new Set(trails.map(({ pattern }) => pattern))];
     const [likely, others]: [string[], string[]] = [[], []];
     for (const path of await files.matching({ patterns, extensions: codeEndings })) {
