@@ -1,4 +1,4 @@
-import { inAnyNamespace, joinKey } from '#api';
+import { joinKey } from '#api';
 import type { CatalogView, KeyReference } from '#api';
 import type { Settings } from './settings.js';
 
@@ -84,14 +84,14 @@ export class KeyResolver {
   #guess(key: Key, chain: string[], scope: Scope): KeyReference[] {
     const { catalog } = this;
     const [first] = chain;
-    if (first === undefined) return [inAnyNamespace(catalog, key)];
+    if (first === undefined) return [{ key }];
     const references = chain.map((name) => ({ key, namespace: this.#holderNamed(name) ?? name }));
     const isDefault = scope.namespaces?.length === 0;
     if (!this.#holderNamed(first)) {
       // The code names a namespace that no path does, as when `init` mounts the files itself.
       const isElsewhere = catalog.namespaces.length > 1 && catalog.namespaces.some((name) => this.#exists(key, name));
       if (!isDefault && isElsewhere) return [...references, { key, confidence: 'possible' }];
-      return typeof key === 'string' && this.#exists(key) ? [inAnyNamespace(catalog, key)] : [...references, { key }];
+      return typeof key === 'string' && this.#exists(key) ? [{ key }] : [...references, { key }];
     }
     const others = (isDefault && typeof key === 'string' ? catalog.namespaces : (scope.loaded ?? []))
       .filter((namespace) => typeof key !== 'string' || this.#exists(key, namespace))

@@ -1,5 +1,5 @@
-import { clueFromMessage, nameOf, originInProject, originOf, writtenKeys } from '#api';
-import type { Clue, I18nPattern, I18nProject, KeyReference, Lookup, Origin, SourceFile, WrittenKey } from '#api';
+import { nameOf, originInProject, originOf, writtenKeys } from '#api';
+import type { I18nPattern, I18nProject, KeyName, KeyReference, Lookup, Origin, SourceFile, WrittenKey } from '#api';
 import { KeyResolver, type Scope } from './keys.js';
 import { declaredScope, scopesFromCallers } from './passed.js';
 import { isTName, namespacesAt, prefixAt, scopeFrom } from './scopes.js';
@@ -17,12 +17,10 @@ export const pattern: I18nPattern = {
     return lookups;
   },
   clues({ key }) {
-    const clues: Clue[] = /\s/.test(key) ? [clueFromMessage(key, '<Trans')] : [];
     const segment = key.slice(key.lastIndexOf('.') + 1);
     const stem = segment.slice(0, Math.max(0, segment.lastIndexOf('_')));
     const option = /_(?:zero|one|two|few|many|other|plural)$/.test(key) ? 'count' : 'context';
-    if (stem) clues.push(...["'", '"'].map((quote) => ({ texts: [stem + quote, option] })));
-    return clues;
+    return stem ? ["'", '"'].map((quote) => ({ texts: [stem + quote, option] })) : [];
   },
 };
 
@@ -38,7 +36,9 @@ class FileReader {
     const translator = await this.#translatorOf(use);
     if (!translator) return [];
     const lookups: Lookup[] = [];
-    for (const written of use.keys) {
+    // A key that is all hole counts only after a prefix.
+    const wholeHole = { start: use.at, end: use.at, key: [null] };
+    for (const written of use.keys.length === 0 && translator.scope.prefix ? [wholeHole] : use.keys) {
       let keys = await this.#resolve(use, written, translator.scope);
       if (translator.passed && this.#isInDoubt(keys)) {
         const scopes = await this.#scopesFromCallers(translator.passed);
@@ -80,17 +80,21 @@ class FileReader {
       contexts: context && context.kind !== 'text' ? [...contexts, null] : contexts,
       hasCount: use.option('count') !== undefined,
     };
-    const settings = await settingsFor(project, file.path, false);
+    const settings = await settingsFor(project, file.path, 'quick');
     const keys = new KeyResolver(project.catalog, settings).resolve(request);
     if (settings !== UNKNOWN || !request.namespaces || !this.#isInDoubt(keys)) return keys;
-    return new KeyResolver(project.catalog, await settingsFor(project, file.path, true)).resolve(request);
+    return new KeyResolver(project.catalog, await settingsFor(project, file.path, 'thorough')).resolve(request);
   }
 
   /** True when a key that is written out has no sure entry. */
   #isInDoubt(keys: KeyReference[]): boolean {
     const { catalog } = this.project;
     const fixed = keys.flatMap(({ key, ...rest }) => (typeof key === 'string' ? { key, ...rest } : []));
-    return fixed.length > 0 && !fixed.some((name) => name.confidence !== 'possible' && catalog.has(name));
+    const isAmbiguous = ({ key }: KeyName) =>
+      catalog.namespaces.filter((namespace) => catalog.has({ key, namespace })).length > 1;
+    const isSure = (name: KeyName & KeyReference) =>
+      name.confidence !== 'possible' && catalog.has(name) && (name.namespace !== undefined || !isAmbiguous(name));
+    return fixed.length > 0 && !fixed.some(isSure);
   }
 
   #scopesFromCallers(origin: Origin): Promise<Scope[]> {

@@ -29,16 +29,15 @@ const NOT_THE_APP = /(?:^|[/.-])(?:tests?|specs?|mocks?|__\w+__|stories|storyboo
 const OPTIONS = ['defaultNS', 'fallbackNS', 'nsSeparator', 'keySeparator', 'fallbackLng'];
 const MAX_FILES = 6;
 
-/** By the project's list of files, which lasts as long as the answers hold. */
-const known = new WeakMap<object, Map<string, Promise<Settings>>>();
+const known = {
+  quick: new WeakMap<I18nProject, Promise<Settings>>(),
+  thorough: new WeakMap<I18nProject, Promise<Settings>>(),
+};
 
 /** The settings of the package around a file. Only a `thorough` search goes beyond the usual file names. */
-export function settingsFor(project: I18nProject, path: string, thorough: boolean): Promise<Settings> {
-  const home = project.packageOf(path);
-  const answers = known.get(project.paths) ?? new Map<string, Promise<Settings>>();
-  const id = `${thorough}:${home}`;
-  const settings = answers.get(id) ?? findSettings(project, home, thorough);
-  known.set(project.paths, answers.set(id, settings));
+export function settingsFor(project: I18nProject, path: string, search: keyof typeof known): Promise<Settings> {
+  const settings = known[search].get(project) ?? findSettings(project, project.packageOf(path), search === 'thorough');
+  known[search].set(project, settings);
   return settings;
 }
 

@@ -4,6 +4,7 @@ import { keyFromChildren } from './trans.js';
 
 /** A place that would look keys up, if its function turns out to be i18next's. */
 export interface Use {
+  at: number;
   keys: WrittenKey[];
   /** Absent where i18next itself supplies the function. */
   translator?: Expression;
@@ -24,7 +25,7 @@ export function usesOf(file: SourceFile, call: Call): Use[] {
     /^i18n/.test(String(originOf(file, call.callee).path.at(-2) ?? nameOf(originOf(file, call.callee).root)));
   const hasDefault = isTest || keys.length > 1 || Boolean(option('defaultValue') ?? textOf(file, call.args[1]));
   const translator = isPipe || isTest ? undefined : call.callee;
-  return keys.length > 0 ? [{ keys, translator, option, hasDefault, reason: 'i18next' }] : [];
+  return call.args[0] ? [{ at: call.args[0].start, keys, translator, option, hasDefault, reason: 'i18next' }] : [];
 }
 
 /** `($) => $.cart.title` */
@@ -51,7 +52,7 @@ function transComponent(file: SourceFile, element: Call): Use[] {
     ? [{ start: element.start, end: element.end, key: text }]
     : itemsOf(file, written).flatMap((item) => selectedKey(file, item) ?? writtenKeys(file, item));
   const hasDefault = element.args.length > 0 || attribute('defaults') !== undefined;
-  return [{ keys, translator: attribute('t'), option, hasDefault, reason: 'i18next <Trans>' }];
+  return [{ at: element.start, keys, translator: attribute('t'), option, hasDefault, reason: 'i18next <Trans>' }];
 }
 
 /** `data-i18n="[title]cart.hint;cart.title"` */
@@ -59,5 +60,5 @@ function dataAttribute({ name, value }: Field): Use[] {
   if (name !== 'data-i18n' || value.kind !== 'text') return [];
   const keys = value.value.split(';').map((part) => ({ ...value, key: part.replace(/^\s*\[[^\]]*\]/, '').trim() }));
   const spans = keys.filter(({ key }) => key).map(({ start, end, key }) => ({ start, end, key }));
-  return [{ keys: spans, option: () => undefined, hasDefault: false, reason: 'i18next data-i18n' }];
+  return [{ at: value.start, keys: spans, option: () => undefined, hasDefault: false, reason: 'i18next data-i18n' }];
 }

@@ -1,13 +1,14 @@
-import { inAnyNamespace, itemsOf, joinKey, lookupsAt, nameOf, optionOf, originOf, textOf } from '#api';
+import { itemsOf, joinKey, lookupsAt, nameOf, optionOf, originOf, textOf } from '#api';
 import type { Call, CatalogView, I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
 import { namespacesOf, type Namespace } from './namespaces.js';
 import { confidenceOf, isTranslation } from './translators.js';
 
 const KEY_ATTRIBUTES: Record<string, string> = { Trans: 'i18nKey', T: 'keyName' };
+const BROWSER_ATTRIBUTE = /\s(?:class|className|type|for|htmlFor|role|rel|method|autocomplete)="[\w-]+"/g;
 
 export const pattern: I18nPattern = {
   async lookups(file, project) {
-    const lookups = namespaceMembers(file, project.catalog);
+    const lookups = [...browserAttributes(file), ...namespaceMembers(file, project.catalog)];
     for (const call of file.calls) lookups.push(...(await lookupsOf(file, call, project)));
     return lookups;
   },
@@ -18,7 +19,7 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
   const name = nameOf(call.callee) ?? '';
   if (call.form === 'element') {
     const attribute = call.named.find((field) => field.name === KEY_ATTRIBUTES[name]);
-    return lookupsAt(file, attribute?.value, { reason: `<${name}>` }, (key) => [inAnyNamespace(catalog, key)]);
+    return lookupsAt(file, attribute?.value, { reason: `<${name}>` });
   }
   const confidence = call.args.length > 0 ? confidenceOf(file, call) : undefined;
   if (!confidence) return [];
@@ -31,7 +32,7 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
     const scoped = joinKey(...scope, written);
     const key = exists(catalog, written) && !exists(catalog, scoped) && scope.includes(null) ? written : scoped;
     const namespace = namespaces.find((candidate) => fits(catalog, candidate, key));
-    if (!namespace) return { ...lookup, keys: [{ confidence, ...inAnyNamespace(catalog, key) }] };
+    if (!namespace) return { ...lookup, keys: [{ key, confidence }] };
     return { ...lookup, keys: [{ key: joinKey(namespace.key, '.', key) }], reason: 'cached namespace' };
   });
 }
@@ -40,11 +41,8 @@ function fits(catalog: CatalogView, namespace: Namespace, key: KeyReference['key
   return namespace.isKnown || exists(catalog, joinKey(namespace.key, '.', key));
 }
 
-/** Counts a key whose first segment is a namespace. */
 function exists(catalog: CatalogView, key: KeyReference['key']): boolean {
-  if (typeof key !== 'string') return false;
-  const [namespace, ...rest] = key.split('.');
-  return catalog.has({ key }) || catalog.has({ namespace, key: rest.join('.') });
+  return typeof key === 'string' && catalog.has({ key });
 }
 
 /** `labels.add_new`, after `labels = I18n.t('invoice.labels')`. */
@@ -57,4 +55,14 @@ function namespaceMembers(file: SourceFile, catalog: CatalogView): Lookup[] {
     if (!parent || !exists(catalog, key)) return [];
     return { start: member.at, end: member.end, keys: [{ key }], reason: 'cached namespace' };
   });
+}
+
+/** `type="submit"` is no usage of the key `submit`. */
+function browserAttributes(file: SourceFile): Lookup[] {
+  return Array.from(file.text.matchAll(BROWSER_ATTRIBUTE), ({ 0: written, index }) => ({
+    start: index,
+    end: index + written.length,
+    keys: [],
+    reason: 'HTML attribute',
+  }));
 }

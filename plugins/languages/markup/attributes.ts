@@ -94,7 +94,9 @@ function plainValue(page: Page, { name, at, value, inserts }: Attribute): Expres
     pieces.push(decodeEntities(page.text.slice(from, start)), hole ?? { kind: 'opaque', start, end });
     from = end;
   }
-  const text = concatenate(page, [...pieces, decodeEntities(page.text.slice(from, value.end))], value);
+  const quotes = /["']/.test(page.text.charAt(value.start - 1)) && value.end < page.text.length ? 1 : 0;
+  const span = { start: value.start - quotes, end: value.end + quotes };
+  const text = concatenate(page, [...pieces, decodeEntities(page.text.slice(from, value.end))], span);
   if (INERT.test(name) && text.kind === 'text') page.strings.delete(text);
   return text;
 }

@@ -1,0 +1,40 @@
+import { API_VERSION, type Plugin } from '#api';
+
+const languages = ['html', 'typescript', 'javascript'];
+const formats = ['json', 'yaml', 'module', 'gettext'];
+
+export default {
+  name: 'angular',
+  apiVersion: API_VERSION,
+  i18n: [
+    {
+      id: 'ngx-translate',
+      title: 'ngx-translate',
+      languages,
+      formats,
+      detect: [
+        { file: 'package.json', contains: /ng[x2]-translate|angular-translate/ },
+        { file: 'bower.json', contains: /angular-translate/ },
+      ],
+      about: {
+        finds:
+          'the `translate` pipe and directive, also in inline templates; `TranslateService` under any name; markers',
+      },
+      load: async () => (await import('./ngx-translate.js')).pattern,
+    },
+    {
+      id: 'transloco',
+      title: 'Transloco',
+      languages,
+      formats,
+      detect: [{ file: 'package.json', contains: /\/transloco"/ }],
+      about: {
+        finds:
+          'the structural directive with `prefix` or `read`, the attribute and the pipe, also in inline templates; ' +
+          '`TranslocoService`, `translate` and `translateSignal`; markers; scopes and their aliases',
+        misses: 'one key inside the text of another, as `{{ key }}`',
+      },
+      load: async () => (await import('./transloco.js')).pattern,
+    },
+  ],
+} satisfies Plugin;

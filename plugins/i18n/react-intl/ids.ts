@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto';
+import type { CatalogView, KeyReference } from '#api';
+
+/** The hashes that `idInterpolationPattern` usually names; the first is the default. */
+const ALGORITHMS = ['sha512', 'sha1', 'md5'];
+
+/** The id that the build gives to a message that has none. */
+export function generatedIds(
+  catalog: CatalogView,
+  defaultMessage: string,
+  description: string | undefined,
+): KeyReference[] {
+  const message = defaultMessage.trim().replace(/\s+/g, ' ');
+  const content = description ? `${message}#${description}` : message;
+  const usual = digest('sha512', content, 'base64').slice(0, 6);
+  if (catalog.has({ key: usual })) return [{ key: usual }];
+  const keys = [...new Set(catalog.keysWithText(message).map(({ key }) => key))];
+  const digests = ALGORITHMS.flatMap((name) => ENCODINGS.map((encoding) => digest(name, content, encoding)));
+  const hashed = [...keys, ...digests.flatMap((whole) => [whole.slice(0, 6), whole.slice(0, 10)])].find(
+    (key) => digests.some((whole) => whole.startsWith(key)) && catalog.has({ key }),
+  );
+  if (hashed) return [{ key: hashed }];
+  return keys.length > 0
+    ? keys.map((key) => ({ key, confidence: keys.length > 1 ? 'possible' : 'certain' }))
+    : [{ key: usual }];
+}
+
+const ENCODINGS = ['base64', 'base64url', 'hex'] as const;
+
+function digest(algorithm: string, content: string, encoding: (typeof ENCODINGS)[number]): string {
+  return createHash(algorithm).update(content).digest(encoding);
+}
