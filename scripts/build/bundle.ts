@@ -9,6 +9,7 @@ const ENTRIES = {
   cli: 'src/host/main.ts',
   commands: 'src/commands/index.ts',
   index: 'src/index.ts',
+  testing: 'src/testing.ts',
 };
 
 export async function bundle(): Promise<void> {

@@ -1,39 +1,37 @@
 import { runSearch } from '../commands/search/run.js';
 import { reportError } from '../commands/shared/errors.js';
-import { packageRoot } from '../project/installation.js';
+import { type InstalledPlugin, installedPlugins } from './plugins/installed.js';
 
 /** Closed: a new word here would take a search away from someone. */
-const COMMAND_WORDS = [
-  'search',
-  'def',
-  'refs',
-  'query',
-  'check',
-  'plugins',
-  'config',
-  'cache',
-  'lsp',
-  'mcp',
-  'help',
-  'autocomplete',
-];
+const COMMAND_WORDS = 'search def refs query check plugins config cache lsp mcp help autocomplete'.split(' ');
+const HELP_FLAGS = ['--help', '-h'];
 
 export async function main(argv: string[]): Promise<void> {
   try {
-    const [first = '', ...rest] = argv;
-    const isCommand = COMMAND_WORDS.includes(first);
-    const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
-    if (argv.length === 0 || first === '--version' || first === '--help' || first === '-h') return await runOclif(argv);
-    if (isCommand && first !== 'search') return await runOclif(argv);
-    if (flags.includes('--help') || flags.includes('-h')) return await runOclif(['search', '--help']);
+    const plugins = installedPlugins();
+    const command = await withCommand(argv, plugins);
+    const hasHooks = plugins.some(({ manifest }) => Object.keys(manifest?.oclif?.hooks ?? {}).length > 0);
     // A search needs nothing of oclif, which takes longer to load than the search takes to run.
-    process.exitCode = await runSearch(isCommand ? rest : argv);
+    const isQuick = command[0] === 'search' && !hasHooks && !flagsOf(command).some((flag) => HELP_FLAGS.includes(flag));
+    if (isQuick) process.exitCode = await runSearch(command.slice(1));
+    else await (await import('./oclif.js')).runOclif(command);
   } catch (error) {
     process.exitCode = reportError(error);
   }
 }
 
-async function runOclif(argv: string[]): Promise<void> {
-  const { run, handle } = await import('@oclif/core');
-  await run(argv, { root: packageRoot }).catch(handle);
+/** The command line, with `search` before it unless it starts with a command. */
+async function withCommand(argv: string[], plugins: InstalledPlugin[]): Promise<string[]> {
+  const [first] = argv;
+  if (first === undefined || [...COMMAND_WORDS, ...HELP_FLAGS, '--version'].includes(first)) return argv;
+  const withCommands = plugins.filter(({ manifest }) => manifest?.oclif?.commands ?? manifest?.oclif?.plugins);
+  if (withCommands.length > 0 && /^\w[\w-]*$/.test(first)) {
+    const { pluginWords } = await import('./plugins/command-words.js');
+    if ((await pluginWords(withCommands, !flagsOf(argv).includes('--no-cache'))).includes(first)) return argv;
+  }
+  return ['search', ...argv];
+}
+
+function flagsOf(argv: string[]): string[] {
+  return argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
 }

@@ -32,6 +32,8 @@ export class Registry {
   readonly languages: readonly LanguagePlugin[];
   readonly formats: readonly FormatPlugin[];
   readonly i18n: readonly I18nPlugin[];
+  /** Names of plugins, or ids of their members, that are switched off. */
+  readonly disabled: readonly string[];
   /** Changes whenever what a language or format makes of a file could. */
   readonly fingerprint: string;
   readonly #warnings: Warnings;
@@ -43,6 +45,7 @@ export class Registry {
   constructor(sources: readonly PluginSource[], warnings: Warnings, options: RegistryOptions = {}) {
     const { extensions = {}, disabled = [] } = options;
     this.#warnings = warnings;
+    this.disabled = disabled;
     this.sources = sources
       .filter(({ plugin }) => !disabled.includes(plugin.name))
       .sort((a, b) => PRECEDENCE.indexOf(a.origin) - PRECEDENCE.indexOf(b.origin));
@@ -93,8 +96,10 @@ export class Registry {
     this.#reportSource(this.#sourceOf.get(member), error, file);
   }
 
-  async dispose(): Promise<void> {
-    for (const source of this.sources) {
+  /** `disposed` is shared by the registries of one run, which may hold the same plugin. */
+  async dispose(disposed = new Set<Plugin>()): Promise<void> {
+    for (const source of this.sources.filter(({ plugin }) => !disposed.has(plugin))) {
+      disposed.add(source.plugin);
       try {
         await source.plugin.dispose?.();
       } catch (error) {

@@ -3,7 +3,10 @@ import { nameFits } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
 
 /** The i18n plugins that apply to a project: those with no detector, and those with one that holds. */
-export function activeFrameworks(plugins: readonly I18nPlugin[], files: ProjectFiles): I18nPlugin[] {
+export function activeFrameworks<T extends Pick<I18nPlugin, 'detect'>>(
+  plugins: readonly T[],
+  files: ProjectFiles,
+): T[] {
   const endings = plugins.flatMap(({ detect = [] }) => detect.map(({ file }) => escapeRegex(file.replace(/^\*/, ''))));
   const isTelling = new RegExp(`(?:${[...new Set(endings)].join('|') || '\0'})$`);
   const paths = files.paths.filter((path) => isTelling.test(path));

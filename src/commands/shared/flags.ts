@@ -1,4 +1,5 @@
-import { showProgress } from '../../output/terminal.js';
+import { sanitize } from '../../output/sanitize.js';
+import { printNotes, showProgress } from '../../output/terminal.js';
 import type { ProjectOptions } from '../../host/open.js';
 
 interface FlagBase {
@@ -92,5 +93,6 @@ export function projectOptions(flags: FlagValues<typeof SCOPE_FLAGS>, paths: rea
     includeExtensions: flags['include-extensions'],
     cache: !flags['no-cache'],
     onProgress: showProgress,
+    onNote: (note) => printNotes([sanitize(note)]),
   };
 }

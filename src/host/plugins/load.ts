@@ -8,7 +8,7 @@ import { userFolder } from '../../project/user-folders.js';
 import type { Warnings } from '../../project/warnings.js';
 import { importModule } from '../import-module.js';
 import { codePaths, stampOf } from './code-files.js';
-import { type PluginRecord, readManifest } from './installed.js';
+import { type InstalledPlugin, type PluginRecord, readManifest } from './installed.js';
 import { entryOf, kindOf } from './resolve.js';
 import { assertPlugin, exportedPlugin } from './shape.js';
 
@@ -20,6 +20,10 @@ export interface Candidate {
   location: string;
   /** How it was installed; absent for a plugin of a configuration. */
   type?: PluginRecord['type'];
+}
+
+export function candidateOf({ record, folder }: InstalledPlugin): Candidate {
+  return { name: record.name, location: folder, type: record.type };
 }
 
 /** Undefined, after one warning, for code that is no working plugin; and for a package of only oclif commands or hooks. */

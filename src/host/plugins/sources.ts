@@ -2,13 +2,9 @@ import type { Layer } from '../../config/layers.js';
 import type { Warnings } from '../../project/warnings.js';
 import type { PluginSource } from '../../registry/registry.js';
 import type { InstalledPlugin } from './installed.js';
-import { type Candidate, fingerprintOf, loadPlugin } from './load.js';
+import { type Candidate, candidateOf, fingerprintOf, loadPlugin } from './load.js';
 import { isPath } from './resolve.js';
 import { requestOf, type TrustRequest, trustOf } from './trust.js';
-
-export interface ExternalSource extends PluginSource {
-  candidate: Candidate;
-}
 
 interface Wanted {
   layers: readonly Layer[];
@@ -20,7 +16,7 @@ interface Wanted {
 export async function loadExternalPlugins(
   { layers, installed, disabled }: Wanted,
   warnings: Warnings,
-): Promise<ExternalSource[]> {
+): Promise<PluginSource[]> {
   const queue: { candidate: Candidate; origin: PluginSource['origin'] }[] = [];
   for (const layer of layers.toReversed()) {
     const request = requestOf(layer);
@@ -30,16 +26,14 @@ export async function loadExternalPlugins(
     for (const { specifier, location } of request.plugins)
       if (location) queue.push({ candidate: { name: specifier, location }, origin });
   }
-  for (const { record, folder } of installed) {
-    queue.push({ candidate: { name: record.name, location: folder, type: record.type }, origin: 'installed' });
-  }
+  for (const plugin of installed) queue.push({ candidate: candidateOf(plugin), origin: 'installed' });
 
-  const sources: ExternalSource[] = [];
+  const sources: PluginSource[] = [];
   for (const { candidate, origin } of queue.filter((each) => !disabled.includes(each.candidate.name))) {
     const plugin = await loadPlugin(candidate, warnings);
     // One module, reached in two ways, does not clash with itself.
     if (!plugin || sources.some((source) => source.plugin === plugin)) continue;
-    sources.push({ plugin, origin, candidate, fingerprint: fingerprintOf(candidate) });
+    sources.push({ plugin, origin, fingerprint: fingerprintOf(candidate) });
   }
   return sources;
 }

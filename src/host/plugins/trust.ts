@@ -32,7 +32,7 @@ interface TrustRecord {
   stamps: Record<string, string>;
 }
 
-export function requestOf({ path, config }: Layer): TrustRequest {
+export function requestOf({ path, config }: Pick<Layer, 'path' | 'config'>): TrustRequest {
   const plugins = [...new Set(config.plugins)].map((specifier) => ({
     specifier,
     location: locatePlugin(specifier, dirname(path)),
@@ -40,7 +40,7 @@ export function requestOf({ path, config }: Layer): TrustRequest {
   return { config: path, plugins, options: config.options };
 }
 
-export function locationsOf({ plugins }: TrustRequest): string[] {
+function locationsOf({ plugins }: TrustRequest): string[] {
   return plugins.flatMap(({ location }) => location ?? []);
 }
 
