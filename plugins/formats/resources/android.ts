@@ -1,0 +1,84 @@
+import { normalizeLocale, type Entry, type Format } from '#api';
+import { declaredEncoding, elementsOf, textIn, XmlDocument, type Element } from './xml.js';
+
+const HOLDS_TEXT = /<(?:string|plural|array)|type=["']string/;
+const REFERENCE = /^@(?:(\*?[\w.]+):)?(\w+)\/([\w.]+)$|^@null$|^\?(?:android:|attr\/)/;
+const SPECIAL = /\\(?:u([\da-fA-F]{4})|([^]))|"|[ \t\n]{2,}|[\t\n]/g;
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
+
+/** Android tells apart resources of one name by their type. That of a plain string goes without saying. */
+const LISTS = new Map([
+  ['plurals', 'plurals'],
+  ['plural', 'plurals'],
+  ['string-array', 'array'],
+  ['array', 'array'],
+]);
+
+export const android: Format = {
+  declaredEncoding,
+  read({ path, text, locale }) {
+    if (!HOLDS_TEXT.test(text)) return undefined;
+    const xml = new XmlDocument(text);
+    if (xml.root && xml.root.name !== 'resources') return undefined;
+    const reader = new ResourceReader(xml, !/(?:^|\/)(?:composeResources|moko-resources|MR)\//.test(path));
+    for (const resource of elementsOf(xml.root)) reader.read(resource);
+    const declared = xml.root && normalizeLocale(xml.attribute(xml.root, 'tools:locale') ?? '');
+    return { entries: reader.entries, locale: locale ?? declared, problems: xml.problems };
+  },
+};
+
+class ResourceReader {
+  readonly entries: Entry[] = [];
+
+  constructor(
+    private readonly xml: XmlDocument,
+    /** Whether `"` keeps white space and is not shown. The multiplatform libraries take it for text. */
+    private readonly hasQuoting: boolean,
+  ) {}
+
+  read(resource: Element): void {
+    const { xml } = this;
+    const key = xml.attribute(resource, 'name');
+    if (!key) return;
+    const type = resource.name === 'item' ? xml.attribute(resource, 'type') : resource.name;
+    const context = LISTS.get(resource.name);
+    if (type === 'string') {
+      const product = xml.attribute(resource, 'product');
+      this.#add(resource, product && product !== 'default' ? { key, form: product } : { key });
+    } else if (context) {
+      for (const [index, item] of elementsOf(resource, 'item').entries()) {
+        this.#add(item, { key, context, form: xml.attribute(item, 'quantity') ?? String(index) });
+      }
+    }
+  }
+
+  #add(element: Element, name: Pick<Entry, 'key' | 'context' | 'form'>): void {
+    const { start, end } = element;
+    const written = trim(textIn(element, (inner) => (inner.name === 'br' ? '\\n' : undefined)));
+    const [reference, library, type, target] = REFERENCE.exec(written) ?? [];
+    if (!reference) this.entries.push({ ...name, value: this.#unescape(written), start, end });
+    else if (type === 'string' && !library?.endsWith('android')) {
+      this.entries.push({ ...name, value: `@string/${target}`, aliasOf: target, start, end });
+    } else if (!name.context) this.entries.push({ ...name, value: written, start, end });
+  }
+
+  #unescape(written: string): string {
+    let isQuoted = false;
+    return written.replace(SPECIAL, (found, code?: string, escaped?: string) => {
+      if (code) return String.fromCharCode(parseInt(code, 16));
+      if (escaped) return ESCAPES[escaped] ?? escaped;
+      if (found !== '"') return isQuoted ? found : ' ';
+      if (!this.hasQuoting) return found;
+      isQuoted = !isQuoted;
+      return '';
+    });
+  }
+}
+
+/** Unlike `String.trim`, it keeps a no-break space. */
+function trim(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 32) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
+  return text.slice(start, end);
+}

@@ -1,0 +1,14 @@
+import type { Format } from '#api';
+import { readPropertyList } from './apple-plist.js';
+import { readStrings } from './apple-strings.js';
+import { declaredEncoding } from './xml.js';
+
+export const apple: Format = {
+  declaredEncoding,
+  async read(file) {
+    if (/\.xcstrings$/i.test(file.path)) return (await import('./apple-catalog.js')).readStringCatalog(file.text);
+    // A `.strings` file may be a property list in XML too.
+    const isXml = /\.stringsdict$/i.test(file.path) || file.text.trimStart().startsWith('<');
+    return isXml ? readPropertyList(file.text) : readStrings(file);
+  },
+};

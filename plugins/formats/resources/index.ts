@@ -1,0 +1,44 @@
+import { API_VERSION, type Plugin } from '#api';
+import { locateAndroid, locateApple, locateResx, locateXliff } from './locate.js';
+
+export default {
+  name: 'resources',
+  apiVersion: API_VERSION,
+  formats: [
+    {
+      id: 'android',
+      title: 'Android string resources',
+      extensions: ['xml'],
+      locate: locateAndroid,
+      // `^1` is filled in by `TextUtils.expandTemplate`.
+      notation: { links: [/^@string\/([\w.]+)$/], placeholders: [/\^([1-9])/] },
+      load: async () => (await import('./android.js')).android,
+    },
+    {
+      id: 'apple',
+      title: 'Apple strings and string catalogs',
+      extensions: ['strings', 'stringsdict', 'xcstrings'],
+      locate: locateApple,
+      notation: {
+        placeholders: [/%(?:\d\$)?\((\w+)\)(?:@|l{0,2}[duf])/, /%(?:\d\$)?#@(\w+)@/],
+        // The marks around text whose grammar the system adjusts: `^[%lld item](inflect: true)`.
+        literals: [/\^\[(?=[^[\]]{1,200}\]\(inflect)/, /\]\(inflect: ?true[^()]{0,80}\)/],
+      },
+      load: async () => (await import('./apple.js')).apple,
+    },
+    {
+      id: 'resx',
+      title: '.NET resources',
+      extensions: ['resx', 'resw'],
+      locate: locateResx,
+      load: async () => (await import('./resx.js')).resx,
+    },
+    {
+      id: 'xliff',
+      title: 'XLIFF',
+      extensions: ['xlf', 'xliff'],
+      locate: locateXliff,
+      load: async () => (await import('./xliff.js')).xliff,
+    },
+  ],
+} satisfies Plugin;
