@@ -32,8 +32,10 @@ function updateImage(grammar: Grammar): void {
   const inputs = [imageCode, readFileSync(wasmPath(LIBRARY)), readFileSync(wasmPath(grammar.wasm))];
   const stamp = Buffer.from(inputs.map(checksum).join());
   if (!existsSync(path) || !readFileSync(path).subarray(-stamp.length).equals(stamp)) {
+    // With no image in place, the runtime compiles the query.
+    rmSync(path, { force: true });
     const runtime = Runtime.get();
-    const { query } = new FactQuery(runtime.compile(grammar));
+    const { query } = new FactQuery(runtime.query(grammar));
     writeFileSync(path, Buffer.concat([imageOf(runtime.library, query.address), stamp]));
   }
   kept.add(path);

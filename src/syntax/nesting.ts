@@ -16,15 +16,17 @@ export function lastIndexWhere<T>(items: readonly T[], passes: (item: T) => bool
 /** Spans that lie inside or beside each other, arranged to find those around an offset. */
 export class Nesting<T extends Span> {
   readonly spans: T[];
+  /** How many spans lie around the most deeply nested offset. */
+  readonly depth: number = 0;
   private readonly parents = new Map<T, T | undefined>();
 
   constructor(spans: Iterable<T>) {
     this.spans = [...spans].sort(bySpan);
-    let open: T | undefined;
+    const open: T[] = [];
     for (const span of this.spans) {
-      while (open && open.end < span.end) open = this.parents.get(open);
-      this.parents.set(span, open);
-      open = span;
+      while (open.length > 0 && open.at(-1)!.end < span.end) open.pop();
+      this.parents.set(span, open.at(-1));
+      this.depth = Math.max(this.depth, open.push(span));
     }
   }
 

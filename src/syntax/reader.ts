@@ -1,7 +1,7 @@
 import type { Language, Region } from '#api';
 import type { Project } from '../project/project.js';
 import { mergeFacts, type Facts } from './facts.js';
-import { LimitError, LONGEST_SOURCE, MOST_NESTED_TEMPLATES } from './limits.js';
+import { checkLength, LimitError, MOST_NESTED_TEMPLATES } from './limits.js';
 import { readWithPatterns } from './patterns.js';
 import { JoinedRegions } from './regions.js';
 
@@ -33,7 +33,7 @@ export class FactReader {
   }
 
   private async readAs(language: Language, text: string, depth: number): Promise<Facts> {
-    if (text.length > LONGEST_SOURCE) throw new LimitError(`longer than ${LONGEST_SOURCE / 1e6} million characters`);
+    checkLength(text);
     if (depth > MOST_NESTED_TEMPLATES) throw new LimitError(`templates nest more than ${MOST_NESTED_TEMPLATES} deep`);
     const { grammar, patterns } = language;
     const readings: Partial<Facts>[] = [];

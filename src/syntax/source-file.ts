@@ -49,11 +49,8 @@ class Names {
 
   variableOf(expression: Expression): Variable | undefined {
     if (expression.kind === 'name') {
-      return this.variables.find(
-        expression.name,
-        expression.start,
-        ({ isField }) => !isField || this.facts.implicitThis,
-      );
+      const { name, start } = expression;
+      return this.variables.find(name, start, (variable) => !variable.isField || this.seesField(start, variable));
     }
     if (expression.kind !== 'member' || expression.object.kind !== 'name') return undefined;
     if (expression.object.name !== 'this') return undefined;
@@ -79,16 +76,23 @@ class Names {
     return expression;
   }
 
+  /** Even where methods need `this`, the body of a class sees the fields that it has already set. */
+  private seesField(offset: number, field: Variable): boolean {
+    if (this.facts.implicitThis) return true;
+    const isSet = (field.writes[0]?.value?.end ?? Infinity) <= offset;
+    return isSet && this.definitions.innermost(offset, ({ kind }) => kind !== 'constant')?.start === field.start;
+  }
+
   private follow(expression: Expression, budget: Budget): Expression | undefined {
     const variable = this.variableOf(expression) ?? (expression.kind === 'member' && this.staticMember(expression));
     if (variable) return variable.writes.length === 1 ? this.assignedValue(variable.writes[0]!, budget) : undefined;
-    return expression.kind === 'member' ? partOf(this.valueOf(expression.object, budget), expression.name) : undefined;
+    return expression.kind === 'member' ? pieceOf(this.valueOf(expression.object, budget), expression.name) : undefined;
   }
 
   private assignedValue({ kind, value, path = [] }: Binding, budget: Budget): Expression | undefined {
     if (kind === 'parameter' || value?.kind === 'opaque') return undefined;
     return path.reduce<Expression | undefined>(
-      (whole, step) => whole && partOf(this.valueOf(whole, budget), step),
+      (whole, step) => whole && pieceOf(this.valueOf(whole, budget), step),
       value,
     );
   }
@@ -126,7 +130,7 @@ class Names {
 }
 
 /** An item or field of a literal. A spread after a field may replace it, so that field is unknown. */
-function partOf(whole: Expression, step: string | number): Expression | undefined {
+function pieceOf(whole: Expression, step: string | number): Expression | undefined {
   if (whole.kind === 'list') return typeof step === 'number' ? whole.items[step] : undefined;
   if (whole.kind !== 'fields') return undefined;
   const field = whole.fields.findLast(({ name }) => name === step || name === '...');

@@ -7,6 +7,14 @@
 (string_literal . "\"\"\"" (#set! escapes "indent backslash")) @string
 [(string_literal) (character_literal)] @string
 (binary_expression left: (_) @item operator: "+" right: (_) @item) @concat
+(method_invocation object: (string_literal) @format name: (_) @_method (#eq? @_method "formatted")) @call
+(method_invocation
+  object: (identifier) @_type
+  name: (_) @_method
+  arguments: (_ . (string_literal) @format)
+  (#any-of? @_type "String" "MessageFormat")
+  (#eq? @_method "format")
+) @call
 
 ; Calls and members
 

@@ -1,12 +1,11 @@
 ; ES modules
 
-(import_statement (import_clause (identifier) @import @alias) source: (_) @source (#set! name "default"))
-(import_statement (import_clause (namespace_import (identifier) @import @alias)) source: (_) @source)
-(import_statement
-  (import_clause (named_imports (import_specifier name: (_) @name alias: (_)? @alias) @import))
-  source: (_) @source)
+[(import_statement source: (_) @source) (export_statement (export_clause) source: (_) @source)] @import.group
+(import_clause (identifier) @import @alias (#set! name "default"))
+(namespace_import (identifier) @import @alias)
+(import_specifier name: (_) @name alias: (_)? @alias) @import
 
-(export_statement (export_clause (export_specifier name: (_) @name alias: (_)? @alias) @reexport) source: (_) @source)
+(export_specifier name: (_) @name alias: (_)? @alias) @reexport
 (export_statement (namespace_export (_) @alias) @reexport source: (_) @source)
 (export_statement "*" @reexport source: (_) @source)
 

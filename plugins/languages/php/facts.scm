@@ -16,6 +16,11 @@
 [(encapsed_string ["{" "}"] @skip) (heredoc_body ["{" "}"] @skip)] @string
 [(heredoc value: (_) @value) (nowdoc value: (_) @value)] @wrapper
 (binary_expression left: (_) @item operator: "." right: (_) @item) @concat
+(function_call_expression
+  function: (_) @_function
+  arguments: (_ . (argument [(string) (encapsed_string)] @format))
+  (#any-of? @_function "sprintf" "\\sprintf")
+) @call
 
 ; Calls and members
 

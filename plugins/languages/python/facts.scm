@@ -11,6 +11,8 @@
 (string (interpolation) @hole) @string
 (concatenated_string) @concat
 (binary_operator left: (_) @item operator: "+" right: (_) @item) @concat
+(binary_operator left: (string) @format operator: "%") @opaque
+(call function: (attribute object: (string) @format attribute: (_) @_method) (#eq? @_method "format")) @call
 
 ; Calls and members
 

@@ -17,6 +17,8 @@
 ] @string
 (chained_string) @concat
 (binary left: (_) @item operator: "+" right: (_) @item) @concat
+(binary left: (string) @format operator: "%") @opaque
+(call !receiver method: (_) @_method arguments: (_ . (string) @format) (#any-of? @_method "format" "sprintf")) @call
 
 ; Calls and members. Only constants, instance variables and `hash[:key]` are members; the rest is sent as a message.
 

@@ -4,6 +4,7 @@
 
 [(string_literal) (char_literal)] @string
 ((raw_string_literal) @string (#set! escapes "none"))
+(macro_invocation macro: (identifier) @_macro (token_tree . (string_literal) @format) (#eq? @_macro "format")) @call
 
 ; Calls and members. A macro is called by its name, without the `!`.
 

@@ -1,5 +1,5 @@
 import type { Binding, Expression, Member, Name } from '#api';
-import { byPlace, bySpan } from '../facts.js';
+import { byPlace, bySpan, spanKey } from '../facts.js';
 import type { Expressions } from './expressions.js';
 import { partOf, type Mark, type Marks } from './marks.js';
 import type { Scope, Scopes } from './scopes.js';
@@ -41,7 +41,9 @@ export class Binder {
   ) {}
 
   bindingsOf(marks: Marks): Binding[] {
-    const ordered = [...marks.field, ...marks.variable].sort(bySpan);
+    const fields = new Set(marks.field.map(({ node }) => spanKey(node)));
+    const variables = marks.variable.filter(({ head, node }) => head === 'parameter' || !fields.has(spanKey(node)));
+    const ordered = [...marks.field, ...variables].sort(bySpan);
     // Declarations come first, since an assignment may stand above the one that it refers to.
     for (const mark of ordered) if (mark.head !== 'assignment') this.bind(mark);
     for (const mark of ordered) if (mark.head === 'assignment') this.bind(mark);

@@ -1,7 +1,7 @@
 import type { Call, Expression, Field, Lambda, Member, Name, Span, Template, Text } from '#api';
 import { bySpan, spanKey } from '../facts.js';
 import { partOf, partsOf, type Mark, type Marks, type Part } from './marks.js';
-import { concatenate, literalOf, type StringContext } from './strings.js';
+import { concatenate, filledIn, literalOf, type StringContext } from './strings.js';
 
 /** Deeper parts of an expression are opaque, so that code which walks one may recurse. The file still lists them. */
 const MAX_DEPTH = 100;
@@ -63,7 +63,7 @@ export class Expressions implements StringContext {
 
   private add(mark: Mark<'expression'>): void {
     this.depth = 0;
-    const expression = this.build(mark);
+    const expression = this.formatted(this.build(mark), mark);
     const entry = { expression, depth: this.depth + 1 };
     this.built.set(spanKey(mark.node), entry);
     // A grammar may write `a.b()` as three siblings. The last one then stands for the whole chain.
@@ -130,6 +130,14 @@ export class Expressions implements StringContext {
     if (operands[0]?.kind === 'text' || operands[0]?.kind === 'template') this.depth--;
     const joined = concatenate(operands, mark);
     return literals.length > 0 ? this.listed(joined) : joined;
+  }
+
+  /** A call that fills in a format is still listed, but to what holds it, it is the string that it makes. */
+  private formatted(expression: Expression, mark: Mark): Expression {
+    const part = partOf(mark, 'format');
+    const format = part && this.expressionAt(part);
+    const template = format?.kind === 'text' ? filledIn(format, mark) : undefined;
+    return template ? this.listed(template) : expression;
   }
 
   private name({ start, end }: Span): Name {

@@ -10,7 +10,7 @@ export function importsOf(marks: Marks, expressions: Expressions): Import[] {
   const imports = new Map<number, Import>();
   for (const mark of marks.import.toSorted((a, b) => b.pattern - a.pattern)) {
     const imported = importOf(mark, sourceOf(mark, groups.around(mark.node.start).reverse(), expressions), expressions);
-    imports.set(imported.at, imported);
+    if (imported.source || mark.head !== 'reexport') imports.set(imported.at, imported);
   }
   return [...imports.values()].sort(byPlace);
 }

@@ -1,5 +1,6 @@
 import type { Binding, Definition, Span } from '#api';
 import { spanKey } from '../facts.js';
+import { LimitError, MOST_NESTED_SCOPES } from '../limits.js';
 import { Nesting } from '../nesting.js';
 import type { Mark } from './marks.js';
 
@@ -35,6 +36,8 @@ export class Scopes {
       this.open(definition, isFunction ? 'function' : 'class').nameAt = definition.at;
     }
     this.nesting = new Nesting(this.bySpan.values());
+    if (this.nesting.depth > MOST_NESTED_SCOPES)
+      throw new LimitError(`scopes nest more than ${MOST_NESTED_SCOPES} deep`);
   }
 
   of(span: Span): Scope | undefined {

@@ -114,3 +114,14 @@ export function concatenate(operands: Expression[], { start, end }: Span): Text 
   if (parts.length <= 1 && typeof only === 'string') return { kind: 'text', start, end, value: only };
   return { kind: 'template', start, end, parts };
 }
+
+const PLACEHOLDER = /%(?:\(\w+\)|<\w+>|\d+\$)?[-+#]?\d*(?:\.\d+)?[a-zA-Z@]|%?\{[\w.:!?]*\}/;
+
+/** What `"status.%s"` or `"status.{}"` becomes; nothing if it has no placeholder. */
+export function filledIn(format: Text, { start, end }: Span): Template | undefined {
+  const [first = '', ...others] = format.value.split(PLACEHOLDER);
+  if (others.length === 0) return undefined;
+  const hole: Expression = { kind: 'opaque', start: format.end, end };
+  const parts = [first, ...others.flatMap((piece) => [hole, piece])].filter((part) => part !== '');
+  return { kind: 'template', start, end, parts };
+}

@@ -58,6 +58,7 @@ const PARTS = [
   'content',
   'each',
   'escapes',
+  'format',
   'hoisted',
   'hole',
   'item',

@@ -1,7 +1,6 @@
 // Loads the WebAssembly build of tree-sitter that the package web-tree-sitter ships, and links grammars to it.
 // The package's own JavaScript does the same, but takes twice as long to start, builds several objects for
 // each node, and cannot start afresh after a crash. Its version is pinned, and a test compares the two.
-import { withoutOptimiser, withPatientOptimiser } from './optimiser.js';
 
 type CFunction = (...args: number[]) => number;
 
@@ -83,26 +82,24 @@ export class Library {
         __heap_base: variable(STACK_TOP),
       },
     };
-    this.c = withPatientOptimiser(() => instantiate(module, imports)) as Functions;
+    this.c = instantiate(module, imports) as Functions;
     this.transfer = this.c.ts_init() / WORD;
   }
 
   /** Links a grammar, and gives the address of its language. */
   link(wasm: Uint8Array): number {
-    return withoutOptimiser(() => {
-      const module = new WebAssembly.Module(wasm);
-      const { dataBytes, tableSlots } = needsOf(module);
-      const env = {
-        __assert_fail: crash,
-        abort: crash,
-        ...this.c,
-        ...this.placement(this.allocate(dataBytes), tableSlots),
-      };
-      const exports = instantiate(module, { env });
-      const name = Object.keys(exports).find((key) => /^tree_sitter_(?!.*external_scanner_)/.test(key));
-      if (!name) throw new Error('the .wasm file holds no tree-sitter grammar');
-      return exports[name]!();
-    });
+    const module = new WebAssembly.Module(wasm);
+    const { dataBytes, tableSlots } = needsOf(module);
+    const env = {
+      __assert_fail: crash,
+      abort: crash,
+      ...this.c,
+      ...this.placement(this.allocate(dataBytes), tableSlots),
+    };
+    const exports = instantiate(module, { env });
+    const name = Object.keys(exports).find((key) => /^tree_sitter_(?!.*external_scanner_)/.test(key));
+    if (!name) throw new Error('the .wasm file holds no tree-sitter grammar');
+    return exports[name]!();
   }
 
   /** Zeroed, and aligned for any type. */

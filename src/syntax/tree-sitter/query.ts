@@ -2,6 +2,8 @@ import { WORD, type Library } from './library.js';
 import { testOf, type Operand, type Test } from './predicates.js';
 
 export interface Pattern {
+  /** Where it starts in the query's UTF-8. */
+  startByte: number;
   /** Its predicates, which the library leaves to us. */
   tests: Test[];
   /** What `#set!` has set. */
@@ -67,15 +69,23 @@ export class Query {
     throw new QueryError(cause ?? 'the grammar is for another version of tree-sitter', offset);
   }
 
+  /** The source, cut where each pattern starts. */
+  patternTexts(): string[] {
+    return this.patterns.map(({ startByte }, index) =>
+      Buffer.from(this.source).toString('utf8', startByte, this.patterns[index + 1]?.startByte),
+    );
+  }
+
   private patternAt(index: number): Pattern {
-    const pattern: Pattern = { tests: [], properties: [] };
+    const startByte = this.library.c.ts_query_start_byte_for_pattern(this.address, index);
+    const pattern: Pattern = { startByte, tests: [], properties: [] };
     for (const [operator, ...operands] of this.predicatesOf(index)) {
       try {
         if (operator === 'set!') pattern.properties.push([String(operands[0]), String(operands[1] ?? '')]);
         // Other directives are for editors, and select nothing.
         else if (!String(operator).endsWith('!')) pattern.tests.push(testOf(String(operator), operands));
       } catch (error) {
-        const start = offsetOfByte(this.source, this.library.c.ts_query_start_byte_for_pattern(this.address, index));
+        const start = offsetOfByte(this.source, startByte);
         throw new QueryError((error as Error).message, Math.max(start, this.source.indexOf(`#${operator}`, start)));
       }
     }

@@ -31,7 +31,7 @@ export class Runtime {
 
   /** Ask for it again for each file: one that has crashed is replaced. */
   static get(): Runtime {
-    return (current ??= new Runtime());
+    return (current ??= withoutOptimiser(() => new Runtime()));
   }
 
   /** Compiles the query, unless the build has done so. */
@@ -39,30 +39,39 @@ export class Runtime {
     const key = `${grammar.wasm}\n${grammar.query}`;
     let query = this.queries.get(key);
     if (!query) {
-      const path = imagePath(grammar);
-      const image = existsSync(path) && restoreQuery(this.library, this.language(grammar.wasm), readFileSync(path));
-      query = image ? new Query(this.library, image, grammar.query) : this.compile(grammar);
+      query = withoutOptimiser(() => this.restore(grammar) ?? this.compile(grammar));
       this.queries.set(key, query);
     }
     return query;
   }
 
-  compile({ wasm, query }: Grammar): Query {
+  private restore(grammar: Grammar): Query | undefined {
+    const path = imagePath(grammar);
+    if (!existsSync(path)) return undefined;
+    const address = restoreQuery(this.library, this.language(grammar.wasm), readFileSync(path));
+    return new Query(this.library, address, grammar.query);
+  }
+
+  private compile({ wasm, query }: Grammar): Query {
     return Query.compile(this.library, this.language(wasm), query);
   }
 
   /** Lends the tree of a text. Trees live outside the reach of the garbage collector, so it is deleted afterwards. */
   withTree<T>(grammar: Grammar, text: string, use: (tree: Tree) => T): T {
     const { library } = this;
-    const language = this.language(grammar.wasm);
-    const prepared = grammar.prepare?.(text) ?? text;
+    // Most grammars do not end a line, or a comment, at a lone CR.
+    const lines = text.replace(/\r(?!\n)/g, '\n');
+    const prepared = grammar.prepare?.(lines) ?? lines;
     if (prepared.length !== text.length) throw new Error('prepare changed the length of the text');
     library.deadline = Date.now() + timeAllowedFor(text);
     try {
-      const tree = this.parse(language, prepared);
-      const result = use(new Tree(library, tree, language, text));
-      library.c.ts_tree_delete(tree);
-      return result;
+      return withoutOptimiser(() => {
+        const language = this.language(grammar.wasm);
+        const tree = this.parse(language, prepared);
+        const result = use(new Tree(library, tree, language, text));
+        library.c.ts_tree_delete(tree);
+        return result;
+      });
     } catch (error) {
       // The library may have been stopped anywhere. Dropping it frees all that it held.
       current = undefined;
@@ -73,13 +82,11 @@ export class Runtime {
 
   private parse(language: number, text: string): number {
     const { library, parser } = this;
+    if (!library.c.ts_parser_set_language(parser, language)) {
+      throw new Error('the grammar is for another version of tree-sitter');
+    }
     library.input = text;
-    const tree = withoutOptimiser(() => {
-      if (!library.c.ts_parser_set_language(parser, language)) {
-        throw new Error('the grammar is for another version of tree-sitter');
-      }
-      return library.c.ts_parser_parse_wasm(parser, this.inputBuffer, 0, 0, 0);
-    });
+    const tree = library.c.ts_parser_parse_wasm(parser, this.inputBuffer, 0, 0, 0);
     library.input = '';
     if (!tree) throw new LimitError('parsing takes too long');
     return tree;

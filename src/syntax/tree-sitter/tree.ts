@@ -53,6 +53,10 @@ export class Tree {
     return this.nodesFrom(this.library.c.ts_node_named_children_wasm, node);
   }
 
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
   typeOf(node: Node): string {
     const { c } = this.library;
     this.pass(node);
@@ -81,7 +85,7 @@ export class Tree {
   }
 
   private textsOf(captures: Capture[], id: number): string[] {
-    return captures.filter((capture) => capture.id === id).map(({ start, end }) => this.text.slice(start, end));
+    return captures.filter((capture) => capture.id === id).map((capture) => this.textOf(capture));
   }
 
   /** Collects the nodes that lie exactly `depth` levels below one. A branch with fewer nodes than that has none. */
