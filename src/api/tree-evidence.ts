@@ -2,26 +2,32 @@ import type { Catalog, CatalogFile, Entry, FormatContext } from './format.js';
 import { normalizeLocale } from './locale.js';
 
 const SOURCE_CATALOG = /(?:^|[/._-])(?:messages|strings|translations?|nls|default|base|template|source)\.\w+$/i;
+const IN_LOCALES = /(?:^|\/)locales\/.*\.ya?ml$/;
 const COMMON_LOCALES = ['en', 'en-US', 'en_US', 'de', 'fr', 'es', 'ru', 'ja', 'zh', 'zh-CN', 'zh_CN'];
 const SAMPLE_SIZE = 200;
 
 /** Whether a file whose path is only a hint holds texts for a screen, and not settings or data. */
 export function isConvincing(catalog: Catalog, file: CatalogFile, context: FormatContext): boolean {
   const { entries } = catalog;
-  const namesLocales =
-    catalog.locale !== undefined || entries.filter(({ locale }) => locale).length > entries.length / 2;
-  if (namesLocales && /(?:^|\/)locales\//.test(file.path)) return true;
-  if (!isMostlyProse(entries)) return false;
-  if (namesLocales) return true;
+  const proseShare = shareOfProse(entries);
+  if (catalog.locale !== undefined && catalog.locale === file.locale) return true;
+  if (catalog.locale !== undefined || hasSeveralLocales(entries)) return proseShare > 0.3 || IN_LOCALES.test(file.path);
+  if (proseShare <= 0.6) return false;
   if (!file.locale) return SOURCE_CATALOG.test(file.path);
   return /(?:^|[/._-])en(?:[-_][a-z]{2})?\.\w+$/i.test(file.path) || hasTwin(file, context);
 }
 
-function isMostlyProse(entries: Entry[]): boolean {
+/** One key alone in many locales is more likely a list of the languages' names. */
+function hasSeveralLocales(entries: Entry[]): boolean {
+  const placed = entries.filter(({ locale }) => locale);
+  return placed.length > entries.length / 2 && placed.some(({ key, value }) => key !== placed[0]?.key || value.includes(' '));
+}
+
+function shareOfProse(entries: Entry[]): number {
   const step = Math.ceil(entries.length / SAMPLE_SIZE);
   const sample = entries.filter(({ value }, index) => index % step === 0 && value !== '');
   const prose = sample.filter(({ value }) => /^[A-Z][a-z]*[.!?:]?$|\S \S|[^\0-\x7f]/.test(value));
-  return prose.length > sample.length * 0.6;
+  return prose.length / Math.max(sample.length, 1);
 }
 
 /** Whether the same file exists for another locale. */

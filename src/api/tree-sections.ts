@@ -42,7 +42,7 @@ function localeRoots(nodes: DataNode[], file: CatalogFile): Section[] {
 
 /** A made-up locale such as `pirate`, known by a root that repeats the name of its file. */
 function unlistedLocale(key: string, stem: string | undefined, file: CatalogFile): string | undefined {
-  return key === stem && !file.locale && /(?:^|\/)locales\/[^/]+$/.test(file.path) ? key : undefined;
+  return key === stem && /(?:^|\/)locales?\/[^/]+$/.test(file.path) ? key : undefined;
 }
 
 function splitNamespaces(section: Section, namespaced: boolean): Section[] {

@@ -48,7 +48,8 @@ function readPair(text: string, start: number, line: string): DataNode | undefin
   if (quote && !written.includes(quote, quote.length)) {
     const from = start + head.length + quote.length;
     const close = text.indexOf(quote, from);
-    if (close >= 0)
+    // A quote that does not end its line opens the next text: this one was never closed.
+    if (close >= 0 && /^[ \t]*(?:[\r\n]|$)/.test(text.slice(close + quote.length, close + 80)))
       return { key, value: text.slice(from, close).replace(/\r\n?/g, '\n'), start, end: close + quote.length };
   }
   const isWhole = quote && written.length >= 2 * quote.length && written.endsWith(quote);

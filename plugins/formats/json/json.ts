@@ -1,4 +1,4 @@
-import { catalogFromTree, normalizeLocale, type Format } from '#api';
+import { catalogFromTree, normalizeLocale, type DataNode, type Format } from '#api';
 import { readJed } from './jed.js';
 import { applyMount, findMount } from './mounts.js';
 import { membersOf, textUnder } from './nodes.js';
@@ -7,6 +7,7 @@ import { scanJson } from './scan.js';
 export const json: Format = {
   async read(file, context) {
     const { nodes, problems } = scanJson(file.text);
+    if (isCompiled(nodes)) return undefined;
     const jed = readJed(nodes);
     if (jed) return { ...jed, problems };
 
@@ -20,3 +21,9 @@ export const json: Format = {
     return file.namespace ? applyMount(catalog, await findMount(file, context, 'near'), file) : catalog;
   },
 };
+
+/** Lingui compiles a catalog to lists of tokens under hashed ids; its source lies beside it. */
+function isCompiled(nodes: DataNode[]): boolean {
+  const messages = nodes.length === 1 ? membersOf(nodes, 'messages') : undefined;
+  return messages !== undefined && messages.length > 0 && messages.every(({ list }) => list);
+}

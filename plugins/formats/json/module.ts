@@ -5,12 +5,14 @@ import { scanValue } from './scan.js';
 
 const TRIVIA = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/|(['"])use strict\1;?|import\s[\w\s{},*$]{1,500}(['"])[^'"\n]*\2;?/y;
 const OPENING =
-  /(?:export\s+default|module\.exports\s*=|(export\s+)?(?:const|let|var)\s+([\w$]+)[^=\n;]{0,200}=)\s*(?=\{)/y;
+  /(?:export\s+default|(?:module\.exports|window\.\w+)\s*=|(export\s+)?(?:const|let|var)\s+([\w$]+)[^=\n;]{0,200}=)\s*(?=\{)/y;
 const CLOSING =
-  /^(?:as const\s*)?(?:(?:as|satisfies) [\w.<>, ]+)?\s*;?\s*(?:(?:export default|module\.exports =) ([\w$]+);?)?$/;
+  /^(?:as const\s*)?(?:(?:as|satisfies) [\w.<>, ]+)?\s*;?\s*(?:(?:export default|module\.exports =) ([\w$]+);?)?(?:\s*export type \w+ = typeof \w+;?)?$/;
 /** Code that holds messages for several locales has an object under at least one locale's name. */
 const INLINE_LOCALE =
-  /(?<![\w$-])(?:en|de|fr|es|pt|ru|ja|zh)(?:[-_]?[A-Z][A-Za-z]{1,3})?['"]?\s{0,9}(?:[:=]\s{0,9}[{'"]|,[^\n]{0,40}\{)/;
+  /(?<![\w$-])(?:en|de|fr|es|pt|ru|ja|zh)(?:[-_]?[A-Z][A-Za-z]{1,3})?['"]?\s{0,9}(?:[:=]\s{0,9}\{|(?<=['"]),[^\n]{0,40}\{)|\{\s{0,40}['"]?en['"]?: ?['"]/;
+const EXPORT = /\bexport\s|\bexports\b/;
+const EXPORTED_OBJECT = /(?:export default|exports =|const \w+(?:: \w+)? =) \{/;
 
 /** Reads catalogs that are code, without running them. */
 export const module: Format = {
@@ -18,8 +20,7 @@ export const module: Format = {
     const isSetUp = file.tentative && !file.locale;
     if (isSetUp && !INLINE_LOCALE.test(file.text)) return undefined;
     if (isSetUp) return readSetUp(file, context);
-    if (file.tentative && !/(?:export default|exports =|export const \w+(?:: \w+)? =) \{/.test(file.text))
-      return undefined;
+    if (file.tentative && !EXPORTED_OBJECT.test(file.text)) return undefined;
 
     const nodes = plainLiteral(file.text) ?? (await parsedNodes(file, context));
     const mount = nodes.length > 0 ? await findMount(file, context, 'far') : undefined;
@@ -46,7 +47,7 @@ function skipTrivia(text: string, at: number): number {
 }
 
 async function parsedNodes(file: CatalogFile, context: FormatContext): Promise<DataNode[]> {
-  const source = await context.source(file.path);
+  const source = EXPORT.test(file.text) ? await context.source(file.path) : undefined;
   return source ? exportedNodes(source) : [];
 }
 
