@@ -3,6 +3,7 @@ import { normalizeLocale } from './locale.js';
 
 const SOURCE_CATALOG = /(?:^|[/._-])(?:messages|strings|translations?|nls|default|base|template|source)\.\w+$/i;
 const IN_LOCALES = /(?:^|\/)locales\/.*\.ya?ml$/;
+const LANGUAGE_FACT = /name|label|code|dir|flag|locale|lang|iso|native|rtl|icon|value|file|format/i;
 const COMMON_LOCALES = ['en', 'en-US', 'en_US', 'de', 'fr', 'es', 'ru', 'ja', 'zh', 'zh-CN', 'zh_CN'];
 const SAMPLE_SIZE = 200;
 
@@ -17,10 +18,11 @@ export function isConvincing(catalog: Catalog, file: CatalogFile, context: Forma
   return /(?:^|[/._-])en(?:[-_][a-z]{2})?\.\w+$/i.test(file.path) || hasTwin(file, context);
 }
 
-/** One key alone in many locales is more likely a list of the languages' names. */
 function hasSeveralLocales(entries: Entry[]): boolean {
   const placed = entries.filter(({ locale }) => locale);
-  return placed.length > entries.length / 2 && placed.some(({ key, value }) => key !== placed[0]?.key || value.includes(' '));
+  const keys = [...new Set(placed.map(({ key }) => key))];
+  const isListOfLanguages = keys.length <= 8 && keys.filter((key) => LANGUAGE_FACT.test(key)).length >= keys.length / 2;
+  return placed.length > entries.length / 2 && !isListOfLanguages;
 }
 
 function shareOfProse(entries: Entry[]): number {

@@ -26,18 +26,20 @@ export function sectionsOf(nodes: DataNode[], file: CatalogFile, namespaced = fa
 }
 
 function localeRoots(nodes: DataNode[], file: CatalogFile): Section[] {
-  if (nodes.some((node) => node.value !== '' && !isBranch(node))) return [];
   const stem = /([^/.]*)\.[^/.]*$/.exec(file.path)?.[1];
-  const roots = nodes.flatMap((node) => {
-    const locale = normalizeLocale(node.key) ?? unlistedLocale(node.key, stem, file);
-    return locale ? [{ nodes: isBranch(node) ? node.value : [], path: `${node.key}.`, locale }] : [];
-  });
-  const isOwn = ({ locale }: Section) => languageOf(locale) === languageOf(file.locale);
-  // Beside the file's own locale there may be a root that only holds anchors.
-  if (roots.length < nodes.length)
-    return nodes.length === 2 && roots.some(isOwn) && /: &\w/.test(file.text) ? roots : [];
+  const roots: Section[] = [];
+  const others: DataNode[] = [];
+  for (const node of nodes) {
+    const mayBeRoot = isBranch(node) || (node.value === '' && nodes.length === 1);
+    const locale = mayBeRoot && (normalizeLocale(node.key) ?? unlistedLocale(node.key, stem, file));
+    if (locale) roots.push({ nodes: isBranch(node) ? node.value : [], path: `${node.key}.`, locale });
+    else others.push(node);
+  }
+  const own = roots.find(({ locale }) => languageOf(locale) === languageOf(file.locale));
   const isEvident = (root: Section) => root.nodes.length > 0 && !ORDINARY_WORD.test(root.locale ?? '');
-  return roots.some((root) => isOwn(root) || isEvident(root)) ? roots : [];
+  if (others.every(({ value }) => value === '')) return own || roots.some(isEvident) ? roots : [];
+  // Beside the file's own locale there may be a holder of anchors, or a key that lost its indentation.
+  return own && others.length <= own.nodes.length ? [...roots, { nodes: others, path: '' }] : [];
 }
 
 /** A made-up locale such as `pirate`, known by a root that repeats the name of its file. */

@@ -43,7 +43,8 @@ export function catalogFromTree(tree: DataTree, file: CatalogFile, context: Form
     return entries;
   });
 
-  const catalog: Catalog = { entries: ([] as Entry[]).concat(...parts), problems };
+  const entries = parts.length === 1 && parts[0] ? parts[0] : parts.flat().sort((a, b) => a.start - b.start);
+  const catalog: Catalog = { entries, problems };
   const [first] = sections;
   if (first?.path) catalog.namespace = sections.length === 1 ? (first.namespace ?? null) : null;
   if (first?.locale && sections.length === 1) catalog.locale = first.locale;

@@ -5,7 +5,17 @@ import { listing, readCatalog } from './read.js';
 const PATH = 'locales/en/main.ftl';
 
 test('reads messages, terms and attributes, and reports junk', async () => {
-  const text = lines('# note', '-app = Acme', '  .gender = neuter', 'find =', '  One', '  two', '  .hint = In {-app}', 'bad = { $', 'end = End');
+  const text = lines(
+    '# note',
+    '-app = Acme',
+    '  .gender = neuter',
+    'find =',
+    '  One',
+    '  two',
+    '  .hint = In {-app}',
+    'bad = { $',
+    'end = End',
+  );
   expect(await listing(PATH, text)).toEqual([
     '2 en -app = Acme',
     '4 en find = One\ntwo',
@@ -24,6 +34,9 @@ test.each([
   expect((await readCatalog(PATH, `a = ${pattern}`))?.entries.map((entry) => entry.message)).toEqual([message]);
 });
 
-test.each(['templates/mail.ftl', 'templates/i18n/mail_de.ftl'])('leaves the FreeMarker template %s alone', async (path) => {
-  expect(await readCatalog(path, '<#if user>\nname = ${user}\n</#if>')).toBeUndefined();
-});
+test.each(['templates/mail.ftl', 'templates/i18n/mail_de.ftl'])(
+  'leaves the FreeMarker template %s alone',
+  async (path) => {
+    expect(await readCatalog(path, '<#if user>\nname = ${user}\n</#if>')).toBeUndefined();
+  },
+);

@@ -73,7 +73,13 @@ test('believes a weak path only for prose that is English or exists in another l
     'lang/names.json': '{"de": "Deutsch"}',
     'i18n/settings.json': '{ broken',
   });
-  expect(Object.keys(found)).toEqual(['src/en.json', 'src/de.json', 'lang/vls.json', 'lang/en.json', 'i18n/strings.json']);
+  expect(Object.keys(found)).toEqual([
+    'src/en.json',
+    'src/de.json',
+    'lang/vls.json',
+    'lang/en.json',
+    'i18n/strings.json',
+  ]);
 });
 
 test.each([
@@ -89,7 +95,10 @@ test.each([
 });
 
 test('reads a truncated file as far as it goes', async () => {
-  expect(await listing('locales/en.json', '{\n"a": {\n"b": "B",')).toEqual(['3 en a.b = B', '2 ! This { is never closed']);
+  expect(await listing('locales/en.json', '{\n"a": {\n"b": "B",')).toEqual([
+    '3 en a.b = B',
+    '2 ! This { is never closed',
+  ]);
 });
 
 test('reads ARB without its notes', async () => {

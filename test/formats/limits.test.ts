@@ -25,5 +25,8 @@ test.each([
 
 test('a huge key is not repeated for each of its children', async () => {
   const text = JSON.stringify({ ['k'.repeat(3000)]: { a: 'A' }, b: 'B' });
-  expect(await listing('locales/de.json', text)).toEqual(['1 de b = B', '1 ! Nested keys are longer than 2000 characters']);
+  expect(await listing('locales/de.json', text)).toEqual([
+    '1 de b = B',
+    '1 ! Nested keys are longer than 2000 characters',
+  ]);
 });

@@ -83,11 +83,27 @@ test('takes the level below a locale in `resources` for namespaces', async () =>
 });
 
 test.each([
-  ['src/main.js', "createI18n({ locale: 'en', messages: { en: { a: 'Yes' }, de: { a: 'Ja' } } })", ['1 en a = Yes', '1 de a = Ja']],
+  [
+    'src/main.js',
+    "createI18n({ locale: 'en', messages: { en: { a: 'Yes' }, de: { a: 'Ja' } } })",
+    ['1 en a = Yes', '1 de a = Ja'],
+  ],
   ['src/i18n.ts', "i18n.addResourceBundle('en', 'shop', { a: 'Yes' })", ['1 en shop:a = Yes']],
-  ['src/translations.ts', "export const enUS = { a: 'Yes' }; export const de = { a: 'Ja' }", ['1 en-US a = Yes', '1 de a = Ja']],
-  ['src/i18n.ts', "export const names = { en: 'English (UK)', de: 'Deutsch' }; export const first = { en: 'x' }", undefined],
-  ['src/i18n.ts', "export const locales = { en: { name: 'English', dir: 'ltr' }, de: { name: 'Deutsch', dir: 'ltr' } }", undefined],
+  [
+    'src/translations.ts',
+    "export const enUS = { a: 'Yes' }; export const de = { a: 'Ja' }",
+    ['1 en-US a = Yes', '1 de a = Ja'],
+  ],
+  [
+    'src/i18n.ts',
+    "export const names = { en: 'English (UK)', de: 'Deutsch' }; export const first = { en: 'x' }",
+    undefined,
+  ],
+  [
+    'src/i18n.ts',
+    "export const locales = { en: { name: 'English', dir: 'ltr' }, de: { name: 'Deutsch', dir: 'ltr' } }",
+    undefined,
+  ],
   ['src/i18n/format.ts', "export default { style: 'Long date' }", undefined],
   ['src/id.ts', "export default { prefix: 'Some words' }", undefined],
   ['src/locales/en.js', 'export default function load() {}', undefined],

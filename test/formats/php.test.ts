@@ -58,7 +58,10 @@ test('knows what each layout puts before a key', async () => {
 });
 
 test.each([
-  ["'b' => 'B'\n'c' => 'C'];", ['2 en b = B', '3 en c = C', '3 ! Expected a comma; a quote inside a text must be escaped']],
+  [
+    "'b' => 'B'\n'c' => 'C'];",
+    ['2 en b = B', '3 en c = C', '3 ! Expected a comma; a quote inside a text must be escaped'],
+  ],
   ["'b' => 'B',", ['2 en b = B', '1 ! This [ is never closed']],
   ["'b' => 'open];", ['2 en b = ', '2 ! This string is never closed']],
 ])('reports %j', async (rest, expected) => {

@@ -3,7 +3,16 @@ import { lines } from '../support/project.js';
 import { listing, listings } from './read.js';
 
 test.each(['\n', '\r\n', '\r'])('reads escapes and continuation lines, with %j at line ends', async (end) => {
-  const text = lines('# note \\', 'a = Gr\\u00fc\\u00DFe\\t!', '! note', 'b:One \\', '   # two', 'c\\ d\\= Path \\\\', 'e', 'f=\\u00z');
+  const text = lines(
+    '# note \\',
+    'a = Gr\\u00fc\\u00DFe\\t!',
+    '! note',
+    'b:One \\',
+    '   # two',
+    'c\\ d\\= Path \\\\',
+    'e',
+    'f=\\u00z',
+  );
   expect(await listing('messages_de.properties', text.replaceAll('\n', end))).toEqual([
     '2 de messages:a = Grüße\t!',
     '4 de messages:b = One # two',

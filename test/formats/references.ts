@@ -73,7 +73,9 @@ export const PAIRS = {
   gettext: {
     quick: (text) =>
       scanPo(text)
-        .entries.map(({ context = '', key, value, source, fuzzy = false }) => [context, key, source, value, fuzzy].join('|'))
+        .entries.map(({ context = '', key, value, source, fuzzy = false }) =>
+          [context, key, source, value, fuzzy].join('|'),
+        )
         .sort(),
     reference: (text) =>
       Object.values(po.parse(text).translations)

@@ -7,12 +7,18 @@ import { PAIRS } from './references.js';
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 
 const SAMPLES = {
-  'locales/de.yml': fc.oneof(FILES.yaml, fc.constant('de:\n  a: &x\n    b: [c, *y]\n  d:\n    <<: *x\n    ? e\n    : f\n')),
+  'locales/de.yml': fc.oneof(
+    FILES.yaml,
+    fc.constant('de:\n  a: &x\n    b: [c, *y]\n  d:\n    <<: *x\n    ? e\n    : f\n'),
+  ),
   'locales/de.json': FILES.json,
   'lib/app_de.arb': FILES.json,
   '_locales/de/messages.json': FILES.json,
   'locales/de.toml': fc.oneof(FILES.toml, fc.constant('a = """\nb \\\n c"""\nd = { e = [\'f\'] }\n[[g.h]]\ni = 1\n')),
-  'lang/de/shop.php': fc.oneof(FILES.php, fc.constant('<?php $a["b"] = <<<X\n c $d\n X; $e = array_merge($a, [1 + 2]); define("f", "g");')),
+  'lang/de/shop.php': fc.oneof(
+    FILES.php,
+    fc.constant('<?php $a["b"] = <<<X\n c $d\n X; $e = array_merge($a, [1 + 2]); define("f", "g");'),
+  ),
   'po/de.po': FILES.gettext,
   'messages_de.properties': fc.constant('# note\na.b = c \\\n   d\ne\\ f:\\u00fc\\n\n! note\ng\n'),
   'locale/de.ini': fc.constant('a = "b" ; note\n[c]\nd = `e\nf`\ng = """h"""\n'),
@@ -69,7 +75,11 @@ describe.each([
   ['po/de.po', FILES.gettext],
 ])('a span in %s', (path, file) => {
   test('holds the words of its entry, and no space at its ends', async () => {
-    const words = (text: string) => text.replace(/\\[nt]|"\s+"|\\\s+/g, '').match(/word|more|語/g)?.join(' ') ?? '';
+    const words = (text: string) =>
+      text
+        .replace(/\\[nt]|"\s+"|\\\s+/g, '')
+        .match(/word|more|語/g)
+        ?.join(' ') ?? '';
     await fc.assert(
       fc.asyncProperty(file, async (text) => {
         for (const { start, end, value } of (await readCatalog(path, text))?.entries ?? []) {

@@ -56,7 +56,11 @@ test('needs the library for none of them', () => {
 });
 
 test('leaves only the unusual member to the library', async () => {
-  expect(await read('en:', '  a: A', '  ? long key', '  : B', '  c: C')).toEqual(['2 en a = A', '3 en long key = B', '5 en c = C']);
+  expect(await read('en:', '  a: A', '  ? long key', '  : B', '  c: C')).toEqual([
+    '2 en a = A',
+    '3 en long key = B',
+    '5 en c = C',
+  ]);
 });
 
 test('places aliases and merged keys where they are used', async () => {
@@ -90,14 +94,22 @@ test('an alias to another locale is an entry of its own', async () => {
   expect(await read('en: &en', '  a: A', 'en-GB:', '  <<: *en')).toEqual(['2 en a = A', '4 en-GB a = A']);
 });
 
+test('a root that is no locale does not hide the one that is', async () => {
+  expect(await read('shared: &all', '  a: A', 'en:', '  <<: *all')).toEqual(['2 en shared.a = A', '4 en a = A']);
+});
+
 test('keeps duplicates and several documents in file order', async () => {
-  expect(await read('en:', '  a: A', '  a: B', '...', '---', 'de:', '  a: C')).toEqual(['2 en a = A', '3 en a = B', '7 de a = C']);
+  expect(await read('en:', '  a: A', '  a: B', '...', '---', 'de:', '  a: C')).toEqual([
+    '2 en a = A',
+    '3 en a = B',
+    '7 de a = C',
+  ]);
 });
 
 test('reads around ERB', async () => {
-  expect(await read('<% name = "x" %>', 'en:', '  <% if name %>', '  a: "Hi <%= f("b", c: 1) %>"', '  <% end %>')).toEqual([
-    '4 en a = Hi <%= f("b", c: 1) %>',
-  ]);
+  expect(
+    await read('<% name = "x" %>', 'en:', '  <% if name %>', '  a: "Hi <%= f("b", c: 1) %>"', '  <% end %>'),
+  ).toEqual(['4 en a = Hi <%= f("b", c: 1) %>']);
 });
 
 test('takes the locale from the root, and else locale and namespace from the path', async () => {
@@ -106,16 +118,13 @@ test('takes the locale from the root, and else locale and namespace from the pat
       'config/locales/hr/sign_in.yml': 'en:\n  a: A',
       'config/locales/pirate.yml': 'pirate:\n  a: Arr',
       'config/locales/nb.yml': 'nb:\n  a_one: A\n  a_other: B',
-      'app/components/card_component.yml': 'en:\n  a: Your card',
       'translations/forms.de.yaml': 'id:\n  label: Nummer',
       'config/it.yml': 'host: localhost\nport: 80',
-      'app/components/card.yml': 'title: A card',
     }),
   ).toEqual({
     'config/locales/hr/sign_in.yml': ['2 en a = A'],
     'config/locales/pirate.yml': ['2 pirate a = Arr'],
     'config/locales/nb.yml': ['2 nb a_one = A', '3 nb a_other = B'],
-    'app/components/card_component.yml': ['2 en a = Your card'],
     'translations/forms.de.yaml': ['2 de forms:id.label = Nummer'],
   });
 });

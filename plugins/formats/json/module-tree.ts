@@ -7,7 +7,6 @@ import {
   textOf,
   type Call,
   type DataNode,
-  type DataTree,
   type Expression,
   type Field,
   type SourceFile,
@@ -22,18 +21,15 @@ const ADDS_MESSAGES = /^(?:addResourceBundle|addResources|addMessages|(?:set|mer
 export interface Root {
   fields: Field[];
   namespaced: boolean;
+  /** True when it is handed to a library as messages, and not only exported. */
+  isSetUp: boolean;
 }
 
-export function exportedNodes(file: SourceFile): DataNode[] {
-  return new Reader(file).nodes(exportedFields(file), 0);
+export function nodesOf(file: SourceFile, fields: Field[]): DataNode[] {
+  return new Reader(file).nodes(fields, 0);
 }
 
-/** The messages that a file hands to its i18n library. */
-export function setUpTree(file: SourceFile): DataTree {
-  const { fields, namespaced } = rootOf(file);
-  return { nodes: new Reader(file).nodes(fields, 0), namespaced };
-}
-
+/** The messages that a file hands to its i18n library, or else what it exports. */
 export function rootOf(file: SourceFile): Root {
   const options = [...file.calls.flatMap(({ args }) => args), ...file.exports.map(({ value }) => value)];
   for (const name of MESSAGE_OPTIONS) {
@@ -41,13 +37,18 @@ export function rootOf(file: SourceFile): Root {
     const declared = file.bindings.filter((binding) => binding.name === name).map(({ value }) => value);
     for (const candidate of [...given, ...declared]) {
       const fields = candidate ? fieldsOf(file, candidate) : [];
-      if (fields.some((field) => normalizeLocale(field.name))) return { fields, namespaced: name === 'resources' };
+      if (fields.some((field) => normalizeLocale(field.name)))
+        return { fields, namespaced: name === 'resources', isSetUp: true };
     }
   }
   const additions = file.calls.filter((call) => ADDS_MESSAGES.test(nameOf(call) ?? ''));
   const added = additions.flatMap((call) => addedFields(file, call));
-  if (added.length === 0) return { fields: exportedFields(file), namespaced: false };
-  return { fields: added, namespaced: additions.some((call) => nameOf(call)?.startsWith('addResource')) };
+  if (added.length === 0) return { fields: exportedFields(file), namespaced: false, isSetUp: false };
+  return {
+    fields: added,
+    namespaced: additions.some((call) => nameOf(call)?.startsWith('addResource')),
+    isSetUp: true,
+  };
 }
 
 /** `add('en', 'shop', messages)` as `{ en: { shop: messages } }`. */
@@ -64,7 +65,7 @@ function addedFields(file: SourceFile, call: Call): Field[] {
 }
 
 /** The default export, or the only object that is exported; several are each under their name. */
-function exportedFields(file: SourceFile): Field[] {
+export function exportedFields(file: SourceFile): Field[] {
   const main = file.exports.find(({ name }) => name === 'default');
   const objects = main ? [main] : file.exports.filter(({ value }) => fieldsOf(file, value).length > 0);
   const [only] = objects;

@@ -1,6 +1,6 @@
 import { catalogFromTree, type Catalog, type CatalogFile, type DataNode, type Format, type FormatContext } from '#api';
 import { applyMount, findMount } from './mounts.js';
-import { exportedNodes, setUpTree } from './module-tree.js';
+import { exportedFields, nodesOf, rootOf } from './module-tree.js';
 import { scanValue } from './scan.js';
 
 const TRIVIA = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/|(['"])use strict\1;?|import\s[\w\s{},*$]{1,500}(['"])[^'"\n]*\2;?/y;
@@ -48,12 +48,15 @@ function skipTrivia(text: string, at: number): number {
 
 async function parsedNodes(file: CatalogFile, context: FormatContext): Promise<DataNode[]> {
   const source = EXPORT.test(file.text) ? await context.source(file.path) : undefined;
-  return source ? exportedNodes(source) : [];
+  return source ? nodesOf(source, exportedFields(source)) : [];
 }
 
 async function readSetUp(file: CatalogFile, context: FormatContext): Promise<Catalog | undefined> {
   const source = await context.source(file.path);
-  const catalog = source && catalogFromTree(setUpTree(source), file, context);
+  if (!source) return undefined;
+  const { fields, namespaced, isSetUp } = rootOf(source);
+  const tree = { nodes: nodesOf(source, fields), namespaced };
+  const catalog = catalogFromTree(tree, { ...file, tentative: !isSetUp }, context);
   const entries = catalog?.entries.filter((entry) => catalog.locale ?? entry.locale) ?? [];
   return entries.length > 0 ? { ...catalog, entries: entries.sort((a, b) => a.start - b.start) } : undefined;
 }

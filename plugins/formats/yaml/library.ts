@@ -20,7 +20,7 @@ export function fillGaps(text: string, gaps: Gap[]): Problem[] {
       break;
     }
     const piece = ' '.repeat(gap.indent) + text.slice(gap.start, gap.end);
-    const { root, problem } = parsePiece(piece, gap.start - gap.indent);
+    const { root, problem } = parsePiece(piece, gap.start - gap.indent, gap.depth);
     if (problem) problems.push(problem);
     if (typeof root.value !== 'string') fillings.set(gap.node, root.value);
     else if (!problem) problems.push({ message: 'Expected a key, followed by a colon and a space', offset: gap.start });
@@ -32,14 +32,14 @@ export function fillGaps(text: string, gaps: Gap[]): Problem[] {
 }
 
 /** Parses one document. `offset` is the place of `piece` in its file. */
-export function parsePiece(piece: string, offset: number): { root: YamlNode; problem?: Problem } {
+export function parsePiece(piece: string, offset: number, depth = 0): { root: YamlNode; problem?: Problem } {
   const root = emptyNode('', offset, offset);
   const start = offset + Math.max(piece.search(/\S/), 0);
   const tooDeep = { root, problem: { message: `Nested more than ${MAX_NESTING} levels deep`, offset: start } };
   try {
     const { contents, errors } = parseDocument(piece, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
     if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) return tooDeep;
-    new Converter(piece, offset).fill(root, contents, 0);
+    new Converter(piece, offset).fill(root, contents, depth);
     const [error] = errors;
     if (!error) return { root };
     // What is never closed is reported at the end of the text, which is of no help in finding it.

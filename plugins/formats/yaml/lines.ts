@@ -24,7 +24,8 @@ export class Lines {
       if (!isBlank && !(code === TAB && this.endsLine(at))) {
         const isMarker = at === start && (code === DASH || code === DOT) && this.matches(DOCUMENT_MARKER, at);
         this.at = at;
-        this.indent = isMarker ? -1 : at - start;
+        // A tab is an error here; the line most likely belongs with the one before it.
+        this.indent = isMarker ? -1 : Math.max(at - start, code === TAB ? this.indent : 0);
         return;
       }
       start = endOfLine(text, at) + 1;

@@ -8,6 +8,7 @@ import { blockScalar, canStartPlain, fold, quoted, trimmedEnd } from './scalars.
 
 export interface Gap extends Span {
   indent: number;
+  depth: number;
   /** Stands in the tree for whatever the gap holds. */
   node: YamlNode;
   /** The members among which it stands. */
@@ -52,7 +53,7 @@ class Scanner extends Lines {
     } catch (error) {
       if (error !== UNUSUAL) throw error;
       const members: YamlNode[] = (root.value = []);
-      this.leaveGap(members, at, Math.max(indent, 0), -1);
+      this.leaveGap(members, { start: at, indent: Math.max(indent, 0), depth: 0 }, -1);
     }
   }
 
@@ -72,13 +73,15 @@ class Scanner extends Lines {
       const { at, indent } = this;
       if (indent !== usual && indent !== column) {
         this.problems.push({ message: 'This key is not indented like the keys before it', offset: at });
+        // Or the keys after it would seem to be its value.
+        this.indent = Math.max(indent, usual);
       }
       usual = indent;
       try {
         members.push(this.simpleMember() ?? this.member(depth));
       } catch (error) {
         if (error !== UNUSUAL) throw error;
-        this.leaveGap(members, at, indent, indent);
+        this.leaveGap(members, { start: at, indent, depth }, indent);
       }
     }
     node.end = members.at(-1)?.end ?? node.end;
@@ -185,7 +188,8 @@ class Scanner extends Lines {
   }
 
   /** Skips the line at `start` and those that belong to it: all that are indented beyond `limit`, and its list. */
-  private leaveGap(siblings: YamlNode[], start: number, indent: number, limit: number): void {
+  private leaveGap(siblings: YamlNode[], place: Pick<Gap, 'start' | 'indent' | 'depth'>, limit: number): void {
+    const { start } = place;
     while ((this.gaps.at(-1)?.start ?? -1) >= start) this.gaps.pop();
     while ((this.problems.at(-1)?.offset ?? -1) > start) this.problems.pop();
     this.at = start;
@@ -194,6 +198,7 @@ class Scanner extends Lines {
     while (this.indent > limit || (limit >= 0 && this.indent === limit && continues()));
     const node = emptyNode('', start, start);
     siblings.push(node);
-    this.gaps.push({ start, end: this.at - Math.max(this.indent, 0), indent, node, siblings });
+    const end = this.at < this.text.length ? this.text.lastIndexOf('\n', this.at) + 1 : this.at;
+    this.gaps.push({ ...place, end, node, siblings });
   }
 }
