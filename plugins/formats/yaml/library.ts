@@ -4,9 +4,9 @@ import { emptyNode, plainKey, plainValue, type YamlNode } from './node.js';
 import { trimmedEnd } from './scalars.js';
 import type { Gap } from './scan.js';
 
-/** The library reads about a megabyte a second, and takes as long to report a thousand errors. */
-const MAX_GAP_TEXT = 1_000_000;
-const MAX_GAPS = 5000;
+/** The library is slow, above all at errors, so its share of a file is limited. */
+const MAX_GAP_TEXT = 200_000;
+const MAX_GAPS = 1000;
 
 /** Replaces each gap by the members that the library finds in it. */
 export function fillGaps(text: string, gaps: Gap[]): Problem[] {
