@@ -99,4 +99,6 @@ export interface CatalogView {
   has(name: KeyName): boolean;
   /** The keys whose text, in some locale, is exactly this. */
   keysWithText(text: string): KeyName[];
+  /** The keys that a generated identifier may stand for: equal to it but for case, punctuation and placeholders. */
+  keysLike(identifier: string): KeyName[];
 }

@@ -55,8 +55,9 @@ export class Catalogs {
   }
 
   /** Every entry in file order, overridden ones too. */
-  *all(): Generator<CatalogEntry> {
+  *all(accepts?: (catalog: CatalogInfo) => boolean): Generator<CatalogEntry> {
     for (let id = 0; id < this.size; id++) {
+      if (accepts && !accepts(this.#slotOf(id).info)) continue;
       const entry = this.#entries.get(id) ?? this.#read(id);
       if (entry) yield entry;
     }

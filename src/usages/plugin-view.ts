@@ -5,6 +5,7 @@ import { textPattern } from '../files/text-pattern.js';
 import { composed } from '../match/fold.js';
 import { Query } from '../match/query.js';
 import { readsFormat } from './frameworks.js';
+import { SimilarKeys } from './similar-keys.js';
 
 /** What i18n plugins see of the project. Files of one package share a view, which plugins may use as a cache key. */
 export class PluginViews {
@@ -70,6 +71,7 @@ export class PluginViews {
       );
     };
     let namespaces: string[] | undefined;
+    let similarKeys: SimilarKeys | undefined;
     return {
       get namespaces() {
         return (namespaces ??= [
@@ -77,6 +79,7 @@ export class PluginViews {
         ].sort());
       },
       has,
+      keysLike: (identifier) => (similarKeys ??= new SimilarKeys(catalogs, isReachable)).like(identifier),
       keysWithText: (text) => {
         const ids = catalogs.idsWithLetters(new Query(text).letters(), isReachable);
         const entries = ids
