@@ -64,7 +64,9 @@ function unitsOf(node: Node, way: string[]): Unit[] {
     return { text: String(phrase.value), form: String(index), fuzzy, ...spanOf(phrase) };
   });
   const rules = way.length < MAX_NESTING ? propertiesOf(child(node, 'variations')) : [];
-  const varied = rules.flatMap((rule) => propertiesOf(rule.value)).flatMap(({ name, value }) => unitsOf(value, [...way, name]));
+  const varied = rules
+    .flatMap((rule) => propertiesOf(rule.value))
+    .flatMap(({ name, value }) => unitsOf(value, [...way, name]));
   return [...own, ...phrases, ...varied];
 }
 
@@ -73,7 +75,10 @@ function variablesOf(localization: Node): Variables {
   return new Map(
     substitutions.map(({ name, value }) => {
       const specifier = `%${textUnder(value, 'formatSpecifier')?.slice(0, 8) ?? '@'}`;
-      return [name, unitsOf(value, []).map((unit) => ({ ...unit, text: unit.text.replaceAll('%arg', () => specifier) }))];
+      return [
+        name,
+        unitsOf(value, []).map((unit) => ({ ...unit, text: unit.text.replaceAll('%arg', () => specifier) })),
+      ];
     }),
   );
 }

@@ -19,7 +19,8 @@ export function locateApple(path: string): CatalogPlace | undefined {
   const folder = path.split('/').findLast((name) => name.endsWith('.lproj'));
   const written = folder === 'Base.lproj' ? undefined : folder?.slice(0, -'.lproj'.length);
   // Old projects spell the language out: `English.lproj`.
-  const locale = written && (normalizeLocale(written) ?? placeFromPath(`locales/${written}.strings`)?.locale ?? written);
+  const locale =
+    written && (normalizeLocale(written) ?? placeFromPath(`locales/${written}.strings`)?.locale ?? written);
   return { locale, namespace: stemOf(path) };
 }
 

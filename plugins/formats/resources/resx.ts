@@ -6,7 +6,10 @@ export const resx: Format = {
   read({ text }) {
     const xml = new XmlDocument(text);
     xml.expectRoot('root');
-    return { entries: elementsOf(xml.root, 'data').flatMap((data) => entryOf(xml, data) ?? []), problems: xml.problems };
+    return {
+      entries: elementsOf(xml.root, 'data').flatMap((data) => entryOf(xml, data) ?? []),
+      problems: xml.problems,
+    };
   },
 };
 

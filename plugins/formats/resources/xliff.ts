@@ -32,7 +32,8 @@ function sectionOf(xml: XmlDocument, element: Element, file: CatalogFile): Secti
   const language = (old: string, current: string) =>
     normalizeLocale(xml.attribute(element, old) ?? xml.attribute(xml.root!, current) ?? '');
   const original = xml.attribute(element, 'original') ?? '';
-  const isSymfony = !ANGULAR_FILE.test(original) && /(?:^|\/)translations\/(?:.*\/)?[^/.]+\.[^/]+\.\w+$/i.test(file.path);
+  const isSymfony =
+    !ANGULAR_FILE.test(original) && /(?:^|\/)translations\/(?:.*\/)?[^/.]+\.[^/]+\.\w+$/i.test(file.path);
   const table = /([^/.]+)\.(?:strings|stringsdict|xcstrings)$/.exec(original.slice(-200))?.[1];
   const [sourceLocale, target] = [language('source-language', 'srcLang'), language('target-language', 'trgLang')];
   // Symfony goes by the name of the file, whatever the file says of itself.
@@ -54,7 +55,8 @@ function unitsIn(parent: Element): Element[] {
 
 function entryOf(xml: XmlDocument, unit: Element, section: Section): Entry | undefined {
   // Version 2 splits a unit into segments; in version 1 the unit is the only one.
-  const segments = unit.name === 'unit' ? elementsOf(unit).filter(({ name }) => /^(?:segment|ignorable)$/.test(name)) : [unit];
+  const segments =
+    unit.name === 'unit' ? elementsOf(unit).filter(({ name }) => /^(?:segment|ignorable)$/.test(name)) : [unit];
   const sources = segments.flatMap((segment) => elementsOf(segment, 'source'));
   const targets = segments.flatMap((segment) => elementsOf(segment, 'target'));
   const textOf = (parts: Element[]) => parts.map((part) => textIn(part, (inner) => inlineText(xml, inner))).join('');

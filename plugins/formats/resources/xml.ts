@@ -50,7 +50,7 @@ export class XmlDocument {
     this.#text = text;
     this.#open = [top];
     this.#entities = new Entities((message, offset) => this.#report(message, offset));
-    for (let offset = 0; offset < text.length; ) {
+    for (let offset = 0; offset < text.length;) {
       offset = text[offset] === '<' ? this.#readMarkup(offset) : this.#readText(offset);
     }
     this.#closeUnclosed(1, text.length);
@@ -60,7 +60,7 @@ export class XmlDocument {
   attribute({ attributes, start }: Element, name: string): string | undefined {
     if (!attributes.includes(name)) return undefined;
     ATTRIBUTE.lastIndex = 0;
-    for (let found; (found = ATTRIBUTE.exec(attributes)); ) {
+    for (let found; (found = ATTRIBUTE.exec(attributes));) {
       if (found[1] === name) return this.#entities.decode(found[2] ?? found[3]!, start);
     }
     return undefined;

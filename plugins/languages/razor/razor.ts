@@ -34,7 +34,7 @@ class RazorPage {
   readMarkup(extent: 'page' | 'element' | 'line'): void {
     const open: string[] = [];
     let isInTag = false;
-    for (let token; (token = matchAt(MARKUP_TOKEN, this.text, this.#at)); ) {
+    for (let token; (token = matchAt(MARKUP_TOKEN, this.text, this.#at));) {
       const [written, slash, name] = token;
       this.#at = token.index + written.length;
       if (written === '@') this.#readTransition(token.index);

@@ -1,0 +1,25 @@
+import { API_VERSION, type Plugin } from '#api';
+
+export default {
+  name: 'dotnet',
+  apiVersion: API_VERSION,
+  i18n: [
+    {
+      id: 'dotnet',
+      title: '.NET',
+      languages: ['csharp', 'razor', 'xml'],
+      formats: ['resx', 'json', 'gettext'],
+      detect: [{ file: '*.csproj' }, { file: '*.cs' }, { file: '*.resx' }, { file: '*.resw' }],
+      about: {
+        finds:
+          '`IStringLocalizer<T>`, `IHtmlLocalizer<T>` and `IViewLocalizer` in C# and Razor; typed resources; ' +
+          '`ResourceManager`, `ResourceLoader` and `ApplyResources`; `Display` and validation attributes; ' +
+          'XAML `x:Static`, `x:Uid` and `Translate`',
+        misses:
+          'Visual Basic, F# and Web Forms. The type argument of a localizer that a base class holds: any resource ' +
+          'with the key counts.',
+      },
+      load: async () => (await import('./dotnet.js')).dotnet,
+    },
+  ],
+} satisfies Plugin;
