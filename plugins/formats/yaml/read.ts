@@ -14,7 +14,7 @@ export const yaml: Format = {
   async read(file, context) {
     const text = file.text.includes('\r') ? file.text.replace(/\r(?!\n)/g, '\n') : file.text;
     const { documents, problems } = await parseAroundErb(text);
-    const aliasProblems = /\*[^\s*]|<<:/.test(text) ? expandAliases(documents) : [];
+    const aliasProblems = text.includes('*') || text.includes('<<') ? expandAliases(documents) : [];
     const nodes = documents.flatMap(({ value }) => (typeof value === 'string' ? [] : value));
     const all = [...problems, ...aliasProblems, ...documents.flatMap(checkRoot)].sort((a, b) => a.offset - b.offset);
     // Only i18next has plural suffixes, and its files do not lie where those of Rails do.
