@@ -6,6 +6,7 @@ import { HelpCommand } from './help.js';
 import { PluginsCreate } from './plugins/create.js';
 import { PluginsInspect, PluginsList } from './plugins/list.js';
 import { PluginsInstall, PluginsLink, PluginsUninstall, PluginsUpdate } from './plugins/manage.js';
+import { QueryCommand } from './query.js';
 import { Search } from './search.js';
 
 export { CsHelp } from './help.js';
@@ -13,6 +14,7 @@ export { CsHelp } from './help.js';
 /** oclif's table of commands, by id. */
 export const COMMANDS = {
   search: Search,
+  query: QueryCommand,
   cache: CacheCommand,
   'config:init': ConfigInit,
   'config:show': ConfigShow,

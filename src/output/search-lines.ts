@@ -18,15 +18,22 @@ export function simpleLines(
   { all, context }: { all: boolean; context: number },
 ): string[] {
   const source = new SourceLines();
-  const rows = rowsOf(result, all).flatMap(({ file, line, text, isCode }) => {
-    const own = `${theme.place(file, line)}:${sanitize(text)}`;
-    if (!isCode || context === 0) return own;
-    return source
-      .around(file, line, context)
-      .map((near) => (near.line === line ? own : `${theme.path(file)}-${near.line}-${sanitize(near.text)}`));
-  });
+  const rows = rowsOf(result, all).flatMap((row) => simpleRow(row, theme, source, row.isCode ? context : 0));
   // A name that matches is a result only when nothing else is, since it has no line.
   return rows.length > 0 ? rows : result.files.map((file) => theme.place(file));
+}
+
+export function simpleRow(
+  { file, line, text }: Pick<Row, 'file' | 'line' | 'text'>,
+  theme: Theme,
+  source: SourceLines,
+  context: number,
+): string[] {
+  const own = `${theme.place(file, line)}:${sanitize(text)}`;
+  if (context === 0) return [own];
+  return source
+    .around(file, line, context)
+    .map((near) => (near.line === line ? own : `${theme.path(file)}-${near.line}-${sanitize(near.text)}`));
 }
 
 /** `file:line:column:text` with columns in bytes, as Vim reads them. */
