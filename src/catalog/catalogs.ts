@@ -29,9 +29,9 @@ export class Catalogs {
     this.namespaces = [...new Set(namespaces)].sort();
   }
 
-  /** Also reports what is wrong with the catalogs. `close` it when done. */
-  static async load(project: Project, sources: Sources, reuseCache = true): Promise<Catalogs> {
-    const catalogs = new Catalogs(await currentPack(project, sources, reuseCache));
+  /** Also reports what is wrong with the catalogs. `close` it when done. It replaces an earlier one that it reuses. */
+  static async load(project: Project, sources: Sources, reuse: boolean | Catalogs = true): Promise<Catalogs> {
+    const catalogs = new Catalogs(await currentPack(project, sources, reuse instanceof Catalogs ? reuse.#pack : reuse));
     for (const { problems = [] } of catalogs.files) for (const problem of problems) project.warnings.add(problem);
     return catalogs;
   }
@@ -61,6 +61,20 @@ export class Catalogs {
       const entry = this.#entries.get(id) ?? this.#read(id);
       if (entry) yield entry;
     }
+  }
+
+  /** The entries of one file, overridden ones too. */
+  *inFile(path: string): Generator<CatalogEntry> {
+    const slot = this.#pack.slots.find(({ info }) => info.path === path);
+    for (let id = slot?.start[0] ?? 0; slot && id < slot.end[0]; id++) {
+      const entry = this.entry(id);
+      if (entry) yield entry;
+    }
+  }
+
+  /** Whether an edit of this file can change the catalogs. */
+  dependsOn(path: string): boolean {
+    return this.#pack.slots.some(({ info, inputs }) => info.path === path || inputs.some((seen) => seen.path === path));
   }
 
   /** The entries in force for a key, in any namespace. `accepts` spares reading those of other catalogs. */

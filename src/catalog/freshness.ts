@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { checksum } from '../cache/checksum.js';
 import type { Files } from '../files/files.js';
 
@@ -30,13 +30,16 @@ export function stillSeen(files: Files, before: Seen): Seen | undefined {
   return seen.stamp === before.stamp ? before : seen;
 }
 
-/** Unlike the modification time, the change time cannot be set back. */
+/** Empty for a file that changed a moment ago. Unlike the modification time, the change time cannot be set back. */
+export function stampFrom({ size, ino, mtimeMs, ctimeMs }: Stats): string {
+  const tick = ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
+  return Date.now() - ctimeMs < tick ? '' : `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
+}
+
 function stampOf(files: Files, path: string): string {
   if (files.overlays.has(path)) return '';
   try {
-    const { size, ino, mtimeMs, ctimeMs } = statSync(`${files.root}/${path}`);
-    const tick = ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
-    return Date.now() - ctimeMs < tick ? '' : `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
+    return stampFrom(statSync(`${files.root}/${path}`));
   } catch {
     return '';
   }

@@ -17,7 +17,10 @@ export interface ProjectIndex {
 
 /** Close its `catalogs` when done. */
 export async function loadIndex(project: Project, sources: Sources, reuseCache = true): Promise<ProjectIndex> {
-  const catalogs = await Catalogs.load(project, sources, reuseCache);
+  return indexOf(project, sources, await Catalogs.load(project, sources, reuseCache));
+}
+
+export async function indexOf(project: Project, sources: Sources, catalogs: Catalogs): Promise<ProjectIndex> {
   const listing = await project.files.list();
   const manifests = project.registry.languages.flatMap((language) => language.manifests ?? []);
   const shared = catalogs.files.filter(({ local }) => !local).map(({ path }) => path);

@@ -7,11 +7,14 @@ import { type Seen, stillSeen } from './freshness.js';
 import { Pack, type PackItem, type Slot } from './pack.js';
 import { readCatalog } from './read.js';
 
-/** The index of the catalogs as they are now. Only those that changed since the cached one are read. */
-export async function currentPack(project: Project, sources: Sources, reuse: boolean): Promise<Pack> {
+/**
+ * The index of the catalogs as they are now. Only those are read that changed since the one to `reuse`: the cached one,
+ * or one that is held in memory.
+ */
+export async function currentPack(project: Project, sources: Sources, reuse: boolean | Pack): Promise<Pack> {
   const input = JSON.stringify([project.root, project.registry.fingerprint, project.settings.catalogs]);
   // These checks need no listing, so they run while ripgrep makes it.
-  const cached = reuse ? Pack.open(project.cache, input) : undefined;
+  const cached = reuse === true ? Pack.open(project.cache, input) : reuse || undefined;
   const inputsNow = new Map(cached?.slots.map((slot) => [slot, freshInputs(project, slot)]));
   const listing = await project.files.list();
   const listed = checksum(listing.paths.join('\0'));
@@ -35,7 +38,7 @@ export async function currentPack(project: Project, sources: Sources, reuse: boo
   }
   cached?.close();
   const pack = Pack.of(listed, items);
-  if (isChanged && project.files.overlays.size === 0) pack.save(project.cache, input);
+  if (isChanged && typeof reuse === 'boolean' && project.files.overlays.size === 0) pack.save(project.cache, input);
   return pack;
 }
 

@@ -9,7 +9,8 @@ import { endWithProcess } from './children.js';
 
 /** Hidden files are searched, `.gitignore` counts outside a repository too, and the user's config does not. */
 const WALK = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/'];
-const NEVER_WALKED = ['.git', '.hg', '.jj', '.svn', 'node_modules'].map((name) => `--glob=!${name}`);
+export const NEVER_WALKED = ['.git', '.hg', '.jj', '.svn', 'node_modules'];
+const SKIP = NEVER_WALKED.map((name) => `--glob=!${name}`);
 
 export interface RipgrepRun {
   root: string;
@@ -24,7 +25,7 @@ export interface RipgrepRun {
 export function ripgrep({ root, options, patterns, paths }: RipgrepRun, warnings: Warnings): Promise<Buffer> {
   // Patterns go through standard input, since a command line has a length limit.
   const source = patterns ? ['--file=-'] : [];
-  const args = [...WALK, ...NEVER_WALKED, ...options, ...source, '--', ...paths.map((path) => `./${path}`)];
+  const args = [...WALK, ...SKIP, ...options, ...source, '--', ...paths.map((path) => `./${path}`)];
   return new Promise((resolve, reject) => {
     const child = spawn(binary(), args, { cwd: root, windowsHide: true });
     const output: Buffer[] = [];

@@ -34,9 +34,14 @@ export async function searchProject(
 }
 
 /** As `searchProject`, for a caller that keeps the index between searches. */
-export function searchIndex(index: ProjectIndex, text: string, options: SearchOptions = {}): Promise<SearchResult> {
+export function searchIndex(
+  index: ProjectIndex,
+  text: string,
+  options: SearchOptions = {},
+  finder?: UsageFinder,
+): Promise<SearchResult> {
   const query = textQuery(index.project, text, options);
-  return searchWith(index, text, query, startDirect(index.project, query), options);
+  return searchWith(index, text, query, startDirect(index.project, query), options, finder);
 }
 
 /** One result for several projects. */
@@ -73,12 +78,13 @@ async function searchWith(
   textual: TextQuery,
   direct: Promise<MatchingLine[]>,
   options: SearchOptions,
+  finder?: UsageFinder,
 ): Promise<SearchResult> {
   const { project } = index;
   const query = textual.regex ? undefined : new Query(text, options.caseSensitive);
   const matches = query ? matchEntries(index, query, options) : matchEntriesByRegex(index, finderOf(textual), options);
   const [{ keys, more }, literal, rendered] = await Promise.all([
-    keyResults(index, () => new UsageFinder(index), matches, options.maxKeys),
+    keyResults(index, () => finder ?? new UsageFinder(index), matches, options.maxKeys),
     direct,
     query && !isExplained(matches) ? hardCoded(index, query) : [],
   ]);
