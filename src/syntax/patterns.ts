@@ -6,7 +6,10 @@ import { lastIndexWhere, Nesting } from './nesting.js';
 
 /** Reads a language that has no grammar. With no patterns at all, it still gives the quoted strings. */
 export function readWithPatterns(text: string, patterns: LanguagePatterns = {}): Partial<Facts> {
-  const { strings, comments } = separate(text, patterns.comments ?? []);
+  const commentsIn = (source: string) => (patterns.comments ?? []).flatMap((regex) => matchesInTime(source, regex));
+  const first = separate(text, commentsIn(text));
+  // A comment's mark inside a string, as in a URL, has hidden any real comment after it. So they are sought again.
+  const { strings, comments } = patterns.comments ? separate(text, commentsIn(blanked(text, first.strings))) : first;
   const inert = new Nesting<Span>([...strings, ...comments]);
   const inCode = (regexes: RegExp[] = []) => namesFound(text, regexes).filter(({ at }) => !inert.innermost(at));
   const definitions = withBodies(text, inCode(patterns.definitions));
@@ -34,9 +37,8 @@ function namesFound(text: string, regexes: RegExp[]): FoundName[] {
 }
 
 /** Strings and comments hide each other, so whichever starts first wins. */
-function separate(text: string, commentPatterns: RegExp[]): { strings: Text[]; comments: Span[] } {
-  const candidates = commentPatterns
-    .flatMap((regex) => matchesInTime(text, regex))
+function separate(text: string, commentMatches: RegExpExecArray[]): { strings: Text[]; comments: Span[] } {
+  const candidates = commentMatches
     .map((match) => ({ start: match.index, end: match.index + match[0].length }))
     .filter(({ start, end }) => start < end)
     .sort((a, b) => bySpan(b, a));
@@ -52,6 +54,15 @@ function separate(text: string, commentPatterns: RegExp[]): { strings: Text[]; c
     offset = (comment ?? string)?.end ?? offset + 1;
   }
   return { strings, comments };
+}
+
+/** Blanks what lies between the quotes. */
+function blanked(text: string, strings: Span[]): string {
+  const pieces = strings.map(({ start, end }, index) => {
+    const before = text.slice(index === 0 ? 0 : strings[index - 1]!.end - 1, start + 1);
+    return before + ' '.repeat(end - start - 2);
+  });
+  return pieces.join('') + text.slice((strings.at(-1)?.end ?? 1) - 1);
 }
 
 /** Finds strings that open and close on one line. */

@@ -13,7 +13,12 @@ const query = (...args: string[]) => project.cs('query', ...args);
 test('shows each match with its captures', () => {
   expect(query(FUNCTIONS, '--language', 'rust')).toEqual({
     status: 0,
-    stdout: lines('src/cart.rs:2  fn add() {', '    @name add', 'tests/cart.rs:1  fn checks_add() {}', '    @name checks_add'),
+    stdout: lines(
+      'src/cart.rs:2  fn add() {',
+      '    @name add',
+      'tests/cart.rs:1  fn checks_add() {}',
+      '    @name checks_add',
+    ),
     stderr: '',
   });
 });
@@ -69,7 +74,10 @@ test.each([
 
 test('says when nothing matched, or nothing was searched', () => {
   expect(query('(enum_item)', '-l', 'rust')).toEqual({ status: 1, stdout: '', stderr: 'No match in 2 rust files.\n' });
-  expect(query('(class)', '-l', 'ruby')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^No ruby file was/) });
+  expect(query('(class)', '-l', 'ruby')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^No ruby file was/),
+  });
 });
 
 test('points at the fault in a query', () => {

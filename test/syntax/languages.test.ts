@@ -321,8 +321,18 @@ test('cpp', async () => {
   );
   expect(facts).toMatchObject({
     imports: ['* from std::chrono', 'Label from ui as Label'],
-    definitions: ['module shop', 'class shop.Cart < Base', 'static method shop.Cart.size: int', 'method Cart.first: Row'],
-    bindings: ['field texts: Texts', 'parameter 0 key: Key', raw`variable made = a.b.make('\n')`, 'variable label: Label'],
+    definitions: [
+      'module shop',
+      'class shop.Cart < Base',
+      'static method shop.Cart.size: int',
+      'method Cart.first: Row',
+    ],
+    bindings: [
+      'field texts: Texts',
+      'parameter 0 key: Key',
+      raw`variable made = a.b.make('\n')`,
+      'variable label: Label',
+    ],
   });
 });
 

@@ -27,7 +27,10 @@ test('valueOf follows names that are written once, by scope', async () => {
 
 test('a field needs `this`, except in the body of its class or where the language says so', async () => {
   expect(
-    await valuesIn('python', 'k = "top"\nclass A:\n  k = "own"\n  probe(k)\n  def m(self):\n    probe(k); probe(self.k)'),
+    await valuesIn(
+      'python',
+      'k = "top"\nclass A:\n  k = "own"\n  probe(k)\n  def m(self):\n    probe(k); probe(self.k)',
+    ),
   ).toEqual(["'own'", "'top'", "'own'"]);
   expect(await valuesIn('java', 'class A { String k = "own"; void m() { probe(k); } }')).toEqual(["'own'"]);
   expect(await valuesIn('ruby', 'class A; K = "a"; def m; probe(K); end; end\nprobe(A::K); probe(K)')).toEqual([
@@ -60,8 +63,10 @@ test('a local name hides an import', async () => {
 });
 
 test('enclosing lists definitions from the inside out', async () => {
-  const chains = await probe('ruby', 'module M; class A; def m; probe(1); end; probe(2); end; end; probe(3)', (file, { start }) =>
-    file.enclosing(start).map(({ name }) => name),
+  const chains = await probe(
+    'ruby',
+    'module M; class A; def m; probe(1); end; probe(2); end; end; probe(3)',
+    (file, { start }) => file.enclosing(start).map(({ name }) => name),
   );
   expect(chains).toEqual([['m', 'A', 'M'], ['A', 'M'], []]);
 });

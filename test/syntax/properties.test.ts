@@ -36,10 +36,15 @@ function misplaced(facts: Facts, text: string): unknown[] {
   };
   const callees = facts.calls.map(({ callee }) => callee);
   return [
-    ...[facts.calls, facts.members, facts.strings, facts.definitions, facts.comments].flat().filter((span) => !isInside(span)),
+    ...[facts.calls, facts.members, facts.strings, facts.definitions, facts.comments]
+      .flat()
+      .filter((span) => !isInside(span)),
     ...[facts.members, facts.definitions, facts.bindings].flat().filter((named) => !isAt(named)),
     ...facts.strings.filter((string) => string.kind === 'text' && !isSpelled(string, string.value)),
-    ...callees.filter((callee) => callee.kind === 'name' && !/^(this|super)$/.test(callee.name) && !isAt({ ...callee, at: callee.start })),
+    ...callees.filter(
+      (callee) =>
+        callee.kind === 'name' && !/^(this|super)$/.test(callee.name) && !isAt({ ...callee, at: callee.start }),
+    ),
   ];
 }
 
@@ -50,7 +55,9 @@ test.each([...Object.entries(SAMPLES), ['text', SAMPLES.ruby!]])(
       const facts = await factsOf(language, text);
       expect(warnings.list()).toEqual([]);
       expect(misplaced(facts, text)).toEqual([]);
-      const [fresh, cached] = [facts, deserialize(serialize(facts))].map((each) => createSourceFile('file', language, text, each));
+      const [fresh, cached] = [facts, deserialize(serialize(facts))].map((each) =>
+        createSourceFile('file', language, text, each),
+      );
       for (const call of fresh!.calls) call.args.forEach(fresh!.valueOf);
       expect(describeFacts(cached!)).toEqual(describeFacts(fresh!));
     });

@@ -44,7 +44,7 @@ test.each(Object.keys(SAMPLES))('the image of the %s query matches as web-tree-s
 
 test('a tree that is matched in layers gives the same matches', async () => {
   const grammar = await grammarOf('javascript');
-  const text = `${'f({ a: [b.c, "d", () => '.repeat(80)}0${'] })'.repeat(80)}`;
+  const text = `${'f({ a: [b.c, "d", () => '.repeat(80)}0${'] })'.repeat(80)}\n`;
   expect(ourMatches(grammar, text).sort()).toEqual((await referenceMatches(grammar, text)).sort());
 });
 

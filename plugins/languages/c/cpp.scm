@@ -25,6 +25,11 @@
 ) @call
 (new_expression type: (_) @callee arguments: (_)? @arguments) @new
 (declaration type: (_) @callee . declarator: (init_declarator value: (argument_list) @arguments @new))
+; The grammar takes `Label label(key);` for a prototype, which in a function it hardly ever is.
+(compound_statement
+  (declaration type: (_) @callee declarator: (function_declarator declarator: (identifier)) @new))
+(compound_statement
+  (declaration type: (_) @type declarator: (function_declarator declarator: (identifier) @variable)))
 (subscript_expression argument: (_) @callee indices: (_) @arguments) @index
 
 [(template_function) (template_type) (reference_declarator) (co_await_expression)] @wrapper

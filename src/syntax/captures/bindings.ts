@@ -86,7 +86,7 @@ export class Binder {
   private bindingOf(mark: Mark, target: Name | Member): Binding | undefined {
     const { name } = target;
     const at = target.kind === 'member' ? target.at : target.start;
-    if (target.kind === 'member' && !isThis(target.object)) return undefined;
+    if (target.kind === 'member' ? !isThis(target.object) : isThis(target)) return undefined;
     if (target.kind === 'member' || mark.head === 'field') {
       const owner = this.scopes.around(at, ({ kind }) => kind === 'class');
       return declare(owner, 'field', name, at);

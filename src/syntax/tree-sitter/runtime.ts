@@ -85,7 +85,8 @@ export class Runtime {
     if (!library.c.ts_parser_set_language(parser, language)) {
       throw new Error('the grammar is for another version of tree-sitter');
     }
-    library.input = text;
+    // Some grammars need the last line to be ended too.
+    library.input = text.endsWith('\n') ? text : `${text}\n`;
     const tree = library.c.ts_parser_parse_wasm(parser, this.inputBuffer, 0, 0, 0);
     library.input = '';
     if (!tree) throw new LimitError('parsing takes too long');

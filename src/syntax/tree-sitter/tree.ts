@@ -1,6 +1,7 @@
 import type { Span } from '#api';
 import { LimitError } from '../limits.js';
 import { WORD, type Library } from './library.js';
+import type { Test } from './predicates.js';
 import type { Query } from './query.js';
 
 /** A node as the library passes it around: `NODE_WORDS` words of `words`, from `offset`. */
@@ -78,14 +79,14 @@ export class Tree {
         captures.push(this.nodeAt(words, offset + 1, words[offset]!));
       }
       const { tests } = query.patterns[pattern]!;
-      if (tests.length === 0 || tests.every((test) => test((id) => this.textsOf(captures, id)))) {
-        matches.push({ pattern, captures });
-      }
+      if (this.passes(tests, captures)) matches.push({ pattern, captures });
     }
   }
 
-  private textsOf(captures: Capture[], id: number): string[] {
-    return captures.filter((capture) => capture.id === id).map((capture) => this.textOf(capture));
+  private passes(tests: Test[], captures: Capture[]): boolean {
+    if (tests.length === 0) return true;
+    const textsOf = (id: number) => captures.filter((capture) => capture.id === id).map((node) => this.textOf(node));
+    return tests.every((test) => test(textsOf));
   }
 
   /** Collects the nodes that lie exactly `depth` levels below one. A branch with fewer nodes than that has none. */
@@ -128,8 +129,8 @@ export class Tree {
     const subtree = words[offset]! / WORD;
     const first = memory[subtree]!;
     const bytes = first & 1 ? memory[subtree + 1]! >>> 24 : memory[first / WORD + 4]!;
-    const start = words[offset + 1]!;
-    return { id, start, end: start + (bytes >> 1), words, offset };
+    const start = Math.min(words[offset + 1]!, this.text.length);
+    return { id, start, end: Math.min(start + (bytes >> 1), this.text.length), words, offset };
   }
 
   private pass({ words, offset }: Node): void {
