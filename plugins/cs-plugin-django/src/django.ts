@@ -17,11 +17,12 @@ export const django: I18nPattern = {
       ...comments.map((span) => ({ ...span, keys: [], reason: 'Django comment' })),
     ];
   },
-  // A block spells its placeholders and line breaks in another way than its id does.
+  // A block writes `%(name)s` as `{{ name }}`, and may have no other words by which to be found.
   clues({ key }) {
-    const words = key.replace(/%\([^()]*\)s/g, ' ').match(/[\p{L}\d]+/gu) ?? [];
-    const variables = key.match(/(?<=%\()[^()]+(?=\)s)/g) ?? [];
-    return [{ texts: [...words.toSorted((a, b) => b.length - a.length).slice(0, 6), ...variables, 'blocktrans'] }];
+    const variables = key.match(/(?<=%\()[^()]+(?=\)s)/g);
+    return variables && !/\p{L}/u.test(key.replace(/%\([^()]+\)s/g, ''))
+      ? [{ texts: [...variables, 'blocktrans'] }]
+      : [];
   },
 };
 

@@ -14,12 +14,9 @@ export const gettext: I18nPattern = {
     const inCalls = file.calls.flatMap((call) => callLookups(file, project, call));
     return [...inTags, ...inCalls.filter(({ start }) => !taken.has(start))];
   },
-  // Code may wrap a message, escape its quotes or write its placeholders in another way, but it keeps the words.
-  clues({ key }) {
-    const words = key.replace(/%\(\w+\)s|%\w+%/g, ' ').match(/[\p{L}\d]+/gu) ?? [];
-    const longest = words.toSorted((a, b) => b.length - a.length).slice(0, 6);
-    return /[\s%]/.test(key) && longest.length > 0 ? [{ texts: longest }] : [];
-  },
+  // Twig writes `%name%` as `{{ name }}`.
+  clues: ({ key }) =>
+    /%\w+%/.test(key) ? [{ texts: [...(key.match(/\w+/g) ?? []), 'endtrans'], path: /\.twig$/ }] : [],
 };
 
 function callLookups(file: SourceFile, project: I18nProject, call: Call): Lookup[] {

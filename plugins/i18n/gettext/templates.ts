@@ -87,8 +87,15 @@ function transMessages({ text, language }: SourceFile, tags: Tag[], index: numbe
       .replaceAll('\r\n', '\n');
 
   if (language === 'twig') {
+    const bodyStart = end + Math.max(0, text.slice(end, closing.start).search(/\S/));
     const context = closing.name === 'context' ? text.slice(closing.end, tags[last + 1]?.start).trim() : undefined;
-    return [{ start, end: closing.end, messages: [{ id: bodyWith(String, (name) => `%${name}%`).trim(), context }] }];
+    return [
+      {
+        start: bodyStart,
+        end: closing.end,
+        messages: [{ id: bodyWith(String, (name) => `%${name}%`).trim(), context }],
+      },
+    ];
   }
   // Whether Jinja trims the text and doubles its percent signs depends on settings, so each reading counts.
   const bodies = [String, (piece: string) => piece.replaceAll('%', '%%')].map((literal) =>

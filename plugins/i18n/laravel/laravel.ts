@@ -53,6 +53,7 @@ function referencesOf(project: I18nProject, key: KeyReference['key']): KeyRefere
     const catalogs = new RegExp(`(?:^|[/-])${folder}/(?:[^/]+/){0,3}lang/`, 'i');
     if (languageFolders(project).some((path) => catalogs.test(path))) return [{ key }, { key: own, catalogs }];
   }
+  if (typeof key === 'string' && project.catalog.has({ key })) return [{ key }];
   // Only in the repository of a package can the topmost `lang` folder be meant.
   const catalogs = project.has('artisan') ? /^(?!(?:resources\/)?lang\/)/ : undefined;
   return [{ key }, { key: own, catalogs, confidence: catalogs ? 'possible' : 'certain' }];

@@ -4,6 +4,7 @@ import type { Clue, KeyFacts } from '#api';
 const IMPLICIT =
   /^(?:activerecord|activemodel|mongoid|attributes|errors|date|time|datetime|number|support|helpers|i18n|devise|simple_form|formtastic|doorkeeper|enumerize|ransack|pagy|will_paginate|views\.pagination|flash\.actions|active_admin|faker)\./;
 
+const SHARED_CODE = /(?:^|\/)(?:helpers|controllers|mailers|components)\//;
 const RUBY = /\.(?:rb|erb|haml|slim|jbuilder)$/;
 
 export function isImplicit({ key }: KeyFacts): boolean {
@@ -15,27 +16,11 @@ export function clues({ key }: KeyFacts): Clue[] {
   const last = segments.at(-1) ?? '';
   const parent = segments.at(-2);
   return [
-    ...lazyClues(segments),
+    // Here neither text nor path need name the key's parent.
+    ...[`'.${last}'`, `".${last}"`].map((text) => ({ texts: [text], path: SHARED_CODE })),
     ...modelClues(key, last),
-    // `t(name, scope: [:a, :b])` spells neither the end of the key nor its start.
-    ...(parent
-      ? [`:${parent}]`, ` ${parent}]`, `.${parent}'`, `.${parent}"`, `scope: :${parent}`, `'${parent}'`, `"${parent}"`]
-      : []
-    ).map((text) => ({ texts: [text, 'scope'], path: RUBY })),
     ...(last === 'subject' && parent ? [{ texts: [`def ${parent}`, 'mail'], path: /mailer|notif/ }] : []),
     ...(parent === 'formats' ? [{ texts: [`:${last}`, 'format'], path: RUBY }] : []),
-  ];
-}
-
-/** In helpers, concerns and components, neither text nor path need name the key's parent. */
-function lazyClues(segments: string[]): Clue[] {
-  const unnamed = /(?:^|\/)(?:helpers|controllers|mailers|components)\//;
-  const last = segments.at(-1) ?? '';
-  const places = segments.slice(0, -1).filter((segment) => /^\w+$/.test(segment));
-  const named = places.length > 0 ? new RegExp(`/_?(?:${places.join('|')})[._]|/components/`) : /\/components\//;
-  return [
-    ...[`'.${last}'`, `".${last}"`].map((text) => ({ texts: [text], path: unnamed })),
-    ...['t(".', 't ".'].map((text) => ({ texts: ['#{', text], path: named })),
   ];
 }
 

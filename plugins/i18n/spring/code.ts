@@ -2,6 +2,7 @@ import { joinKey, nameOf, optionOf, textOf, writtenKeys } from '#api';
 import type { Call, Expression, I18nProject, KeyReference, Lookup, SourceFile, Text } from '#api';
 
 const BUNDLE_NAME = /bundle|messages?$|resources?$|i18n|l10n|labels$|strings$|texts$|^rb$/i;
+const CONSTRAINT_BUNDLE = 'ValidationMessages';
 const BUILT_IN_MESSAGE = /^(?:javax|jakarta|org\.hibernate)\./;
 
 /** For each method that records an error, where it takes the field and the code. */
@@ -80,12 +81,13 @@ function constraintLookups(file: SourceFile, project: I18nProject, { value, star
   const written = file.text.slice(start, end);
   return [...value.matchAll(/(?<![$\\])\{([\w.-]+)\}/g)].flatMap(([, key = '']) => {
     if (!key.includes('.') && !project.catalog.has({ key })) return [];
+    const namespace = project.catalog.has({ key, namespace: CONSTRAINT_BUNDLE }) ? CONSTRAINT_BUNDLE : undefined;
     const at = start + Math.max(0, written.indexOf(key));
     return [
       {
         start: at,
         end: at + key.length,
-        keys: [{ key }],
+        keys: [{ key, namespace }],
         reason: 'constraint message',
         optional: BUILT_IN_MESSAGE.test(key),
       },

@@ -13,7 +13,7 @@ export default {
         finds:
           'Thymeleaf `#{key}` and `#messages.msg`; `getMessage`; `ResourceBundle.getString`; codes of `reject` and ' +
           '`rejectValue`; `{key}` in constraints; `<spring:message>`, `<fmt:message>` and `<@spring.message>`',
-        misses: 'Which bundles a `MessageSource` loads: any bundle with the key counts. JSF and Velocity.',
+        misses: 'Which bundles a `MessageSource` loads: `messages` counts first, then any. JSF and Velocity.',
       },
       load: async () => (await import('./spring.js')).spring,
     },

@@ -1,4 +1,4 @@
-import type { Clue, I18nPattern } from '#api';
+import type { Clue, I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
 import { codeLookups } from './code.js';
 import { tagLookups } from './tags.js';
 import { thymeleafLookups } from './thymeleaf.js';
@@ -8,11 +8,23 @@ const IMPLICIT =
   /^(?:typeMismatch|methodInvocation|required|problemDetail|(?:javax|jakarta)\.validation|org\.hibernate\.validator|Not(?:Null|Empty|Blank)|Size|Length|Range|(?:Decimal)?(?:Min|Max)|Digits|Email|Pattern|Past|Future|Positive|Negative|Assert(?:True|False)|\w+AuthenticationProvider)(?:\.|$)/;
 
 export const spring: I18nPattern = {
-  lookups(file, project) {
-    if (file.language === 'html') return thymeleafLookups(file.text);
-    return file.language === 'java' || file.language === 'kotlin' ? codeLookups(file, project) : tagLookups(file);
-  },
+  lookups: (file, project) =>
+    lookupsIn(file, project).map((lookup) => ({
+      ...lookup,
+      keys: lookup.keys.map((key) => inDefaultBundle(project, key)),
+    })),
   // An error code finds the keys that add the name of the object or field to it.
   clues: ({ key }): Clue[] => (key.includes('.') ? [{ texts: ['reject', `"${key.split('.')[0]}`] }] : []),
   isImplicit: ({ key }) => IMPLICIT.test(key),
 };
+
+function lookupsIn(file: SourceFile, project: I18nProject): Lookup[] {
+  if (file.language === 'html') return thymeleafLookups(file.text);
+  return file.language === 'java' || file.language === 'kotlin' ? codeLookups(file, project) : tagLookups(file);
+}
+
+/** Spring Boot reads the bundle `messages`. A key that is not there is left to any bundle that has it. */
+function inDefaultBundle({ catalog }: I18nProject, reference: KeyReference): KeyReference {
+  const { key, namespace = 'messages' } = reference;
+  return typeof key === 'string' && catalog.has({ key, namespace }) ? { ...reference, namespace } : reference;
+}
