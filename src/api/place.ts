@@ -20,6 +20,9 @@ const SOURCE_FOLDER = /^(?:src|app|lib)$/;
 const NEVER_FILE =
   /^(?:\.|(?:package|composer|bower|deno|project|pubspec|crowdin|cargo|pyproject)\.\w+$|[jt]sconfig\b|docker-compose\b|i18n-tasks\b)|[-.]lock\.\w+$|\.(?:schema|config|conf|test|spec|stories|mock|d|min)\.\w+$/i;
 
+/** How far above a locale's folder the folder of catalogs may be: `lang/vendor/billing/de`. */
+const NEAR_FOLDERS = 3;
+
 const LANGUAGE_NAMES: Record<string, string> = {
   arabic: 'ar',
   chinese: 'zh',
@@ -69,18 +72,23 @@ export function placeFromPath(path: string): CatalogPlace | undefined {
 }
 
 function placeInCatalogFolder(folders: string[], stem: string): CatalogPlace | undefined {
-  const first = folders.findIndex((folder) => CATALOG_FOLDER.test(folder));
-  if (first < 0) return undefined;
-  const localeFolder = folders.findIndex((folder, index) => index > first && localeNamed(folder));
+  const home = folders.findLastIndex((folder) => CATALOG_FOLDER.test(folder));
+  if (home < 0) return undefined;
+  const isNearHome = (index: number) =>
+    folders.slice(Math.max(index - NEAR_FOLDERS, 0), index).some((folder) => CATALOG_FOLDER.test(folder));
+  const localeFolder = folders.findIndex((folder, index) => localeNamed(folder) && isNearHome(index));
   const own = localeNamed(stem);
   // In `locales/hr/en.json` the folder is a department; in `locales/en/hr.json` the file is.
   if (localeFolder >= 0 && !(own && /^en\b|-/.test(own))) return placeInLocaleFolder(folders.slice(localeFolder), stem);
 
-  const home = folders.findLastIndex((folder) => CATALOG_FOLDER.test(folder));
   const topics = folders.slice(home + 1).filter((folder) => !PLAIN_FOLDER.test(folder) && localeNamed(folder) !== own);
   if (own) return toPlace(own, topics.join('/'));
   const named = splitLocale(stem);
-  return named ? toPlace(named.locale, named.rest) : placeOfRareLocale([...folders.slice(home + 1), stem]);
+  if (!named) return placeOfRareLocale([...folders.slice(home + 1), stem]);
+  // `reply-to` and `user_id` are words, more often than not.
+  const isDoubtful =
+    /[-_](?!en)[a-z]{2,3}$/.test(stem) && !named.locale.includes('-') && !CATALOG_NAME.test(named.rest);
+  return { ...toPlace(named.locale, named.rest), ...(isDoubtful && { tentative: true }) };
 }
 
 /** A name that only has the shape of a locale is believed if the same file exists for a common one. */

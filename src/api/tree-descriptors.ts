@@ -3,23 +3,28 @@ import type { DataNode, Entry } from './format.js';
 import { normalizeLocale } from './locale.js';
 
 const FORM = /^(?:zero|one|two|few|many|other)$/i;
-const NOTE = /^(?:id|description|hash|leftDelim|rightDelim|file|start|end|meaning)$/i;
-const RECORD_NOTE =
-  /^(?:id|key|term|description|context|comments?|developer_comment|translatorComment|extractedComments|origin|placeholders|obsolete|fuzzy|position|character_limit)$/;
-/** In order of preference: where there is a translation, the others are its source. */
+const FORM_NOTE = /^(?:description|hash|leftDelim|rightDelim)$/i;
+const MESSAGE_NOTE = /^(?:id|description|meaning|file|start|end)$/;
+/** Fields that only a tool writes. */
+const TOOL_NOTE =
+  /^(?:developer_comment|translatorComment|extractedComments|origin|placeholders|obsolete|fuzzy|character_limit)$/;
+const RECORD_NOTE = /^(?:id|key|term|description|context|comments?|position)$/;
+/** In order of preference: where there is a translation, the next is its source. */
 const RECORD_TEXTS = ['translation', 'definition', 'defaultMessage', 'message', 'string', 'other'];
 const RECORD_IDS = ['id', 'key', 'term'];
 
-/** `{ defaultMessage, description }` or `{ description, one, other }`, which cannot be taken for anything else. */
-export function readDescriptor(fields: DataNode[], key: string): Entry[] | undefined {
-  const isText = (field: DataNode) => field.key === 'defaultMessage' || FORM.test(field.key);
-  if (!fields.every((field) => typeof field.value === 'string' && (isText(field) || NOTE.test(field.key)))) return;
-  const id = textOf(fields, 'id') ?? key;
+/** `{ defaultMessage, description }` or `{ description, one, other }`. */
+export function readDescriptor(fields: DataNode[], key: string, hasNotes: boolean): Entry[] | undefined {
+  if (fields.length > 10 || fields.some(({ value }) => typeof value !== 'string')) return undefined;
   const message = fieldOf(fields, 'defaultMessage');
-  if (message) return entriesOf(message, id);
-  const forms = fields.filter(isText);
+  if (message && fields.every((field) => field === message || MESSAGE_NOTE.test(field.key))) {
+    return entriesOf(message, textOf(fields, 'id') ?? key);
+  }
+  if (!fields.every((field) => FORM.test(field.key) || FORM_NOTE.test(field.key))) return undefined;
+  const forms = fields.filter((field) => FORM.test(field.key));
   if (forms.length === fields.length || !forms.some((form) => /^other$/i.test(form.key))) return undefined;
-  return formsOf(forms, id);
+  // `description` and `other` alone may well be two labels.
+  return hasNotes || fields.length > 2 || fieldOf(fields, 'hash') ? formsOf(forms, key) : undefined;
 }
 
 /** A document in which every member is a record such as `{ id, translation }` or `{ message, description }`. */
@@ -27,29 +32,38 @@ export function describedMessages(nodes: DataNode[]): Entry[] | undefined {
   const listed = nodes.length <= 2 ? nodes.find((node) => node.key === 'messages' && node.list)?.value : undefined;
   const records = Array.isArray(listed) ? listed : nodes;
   const entries: Entry[] = [];
-  for (const [index, record] of records.entries()) {
-    const found = typeof record.value === 'string' ? undefined : readRecord(record.value, record.key, index);
+  for (const [index, { key, value: fields }] of records.entries()) {
+    if (typeof fields === 'string' || !fields.every(isRecordField)) return undefined;
+    const id = key === String(index) ? RECORD_IDS.map((name) => textOf(fields, name)).find(Boolean) : undefined;
+    const found = id === undefined ? readNamedRecord(fields, key, records.length > 1) : readRecord(fields, id);
     if (!found) return undefined;
     for (const entry of found) entries.push(entry);
   }
   return entries;
 }
 
-function readRecord(fields: DataNode[], name: string, index: number): Entry[] | undefined {
-  if (!fields.every(({ key }) => RECORD_TEXTS.includes(key) || RECORD_NOTE.test(key))) return undefined;
-  const [text, source] = RECORD_TEXTS.flatMap((key) => fieldOf(fields, key) ?? []);
-  const id = name === String(index) ? RECORD_IDS.map((key) => textOf(fields, key)).find(Boolean) : undefined;
-  if (!text || (text.key === 'other' && id === undefined)) return undefined;
-  if (typeof text.value !== 'string' && !text.value.every((form) => FORM.test(form.key))) return undefined;
+function isRecordField({ key }: DataNode): boolean {
+  return RECORD_TEXTS.includes(key) || RECORD_NOTE.test(key) || TOOL_NOTE.test(key);
+}
 
-  const entries = entriesOf(text, id ?? name);
+function readRecord(fields: DataNode[], key: string): Entry[] | undefined {
+  const [text, source] = RECORD_TEXTS.flatMap((name) => fieldOf(fields, name) ?? []);
+  if (!text || (typeof text.value !== 'string' && !text.value.every((form) => FORM.test(form.key)))) return undefined;
+  const entries = entriesOf(text, key);
   if (typeof source?.value === 'string') for (const entry of entries) entry.source = source.value;
-  if (id !== undefined || text.key !== 'message') return entries;
-  // These may be ordinary nested keys after all, so code can still name them in full.
-  for (const entry of entries) entry.formKey = `${name}.message`;
-  const description = fieldOf(fields, 'description');
-  const all = description ? [...entries, ...entriesOf(description, `${name}.description`)] : entries;
-  return all.sort((a, b) => a.start - b.start);
+  return entries;
+}
+
+/** With no mark of a tool, `{ message, description }` may be ordinary keys, so code can still name each in full. */
+function readNamedRecord(fields: DataNode[], name: string, isOneOfMany: boolean): Entry[] | undefined {
+  if (fields.some(({ key }) => TOOL_NOTE.test(key))) return readRecord(fields, name);
+  const [text, ...more] = fields.filter(({ key }) => RECORD_TEXTS.includes(key));
+  if (!isOneOfMany || !text || more.length > 0 || !/^(?:message|string|translation)$/.test(text.key)) return undefined;
+  if (fields.some(({ value }) => typeof value !== 'string')) return undefined;
+  return fields.flatMap((field) => {
+    const entries = entriesOf(field, `${name}.${field.key}`);
+    return field === text ? entries.map((entry) => ({ ...entry, key: name, formKey: entry.key })) : entries;
+  });
 }
 
 /** `{ en: 'Save', de: 'Speichern' }` below a key. */

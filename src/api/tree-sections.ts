@@ -14,7 +14,7 @@ type Branch = DataNode & { value: DataNode[] };
 
 /** Language codes that are more often plain words. */
 const ORDINARY_WORD = /^(?:am|an|as|be|id|io|is|it|my|no|or|os|so|to|ts)$/i;
-const DEFAULT_NAMESPACE = 'translation';
+const USUAL_NAMESPACE = /^translations?$/;
 const MAX_SECTIONS = 10_000;
 
 /** Splits `{ en: …, de: … }` and `{ en: { translation: … } }`; any other document is one section. */
@@ -36,7 +36,7 @@ function localeRoots(nodes: DataNode[], file: CatalogFile): Section[] {
     else others.push(node);
   }
   const own = roots.find(({ locale }) => languageOf(locale) === languageOf(file.locale));
-  const isEvident = (root: Section) => root.nodes.length > 0 && !ORDINARY_WORD.test(root.locale ?? '');
+  const isEvident = (root: Section) => root.nodes.length > 0 && !(file.locale && ORDINARY_WORD.test(root.locale ?? ''));
   if (others.every(({ value }) => value === '')) return own || roots.some(isEvident) ? roots : [];
   // Beside the file's own locale there may be a holder of anchors, or a key that lost its indentation.
   return own && others.length <= own.nodes.length ? [...roots, { nodes: others, path: '' }] : [];
@@ -49,7 +49,7 @@ function unlistedLocale(key: string, stem: string | undefined, file: CatalogFile
 
 function splitNamespaces(section: Section, namespaced: boolean): Section[] {
   const branches = section.nodes.filter(isBranch);
-  const isUsual = branches.length === 1 && branches[0]?.key === DEFAULT_NAMESPACE;
+  const isUsual = branches.length === 1 && USUAL_NAMESPACE.test(branches[0]?.key ?? '');
   if (branches.length === 0 || branches.length < section.nodes.length || !(namespaced || isUsual)) return [section];
   return branches.map(({ key, value }) => ({
     ...section,

@@ -1,7 +1,7 @@
 import type { Catalog, CatalogFile, DataNode, Entry, FormatContext, Problem } from './format.js';
 import { groupPluralChildren, groupPluralSuffixes } from './plurals.js';
 import { describedMessages, readDescriptor, textsByLocale } from './tree-descriptors.js';
-import { isConvincing } from './tree-evidence.js';
+import { confirmed } from './tree-evidence.js';
 import { sectionsOf, type Section } from './tree-sections.js';
 
 /** How deep a catalog may nest. A parser reports a problem beyond it. */
@@ -18,6 +18,8 @@ export interface DataTree {
   rooted?: boolean;
   /** True when the level below the locale is known to hold namespaces. */
   namespaced?: boolean;
+  /** True when a `description` beside a text is known to be a note for translators. */
+  hasNotes?: boolean;
   /** False where `item_one` and `item_other` are keys of their own. */
   pluralSuffixes?: boolean;
 }
@@ -32,7 +34,11 @@ export function catalogFromTree(tree: DataTree, file: CatalogFile, context: Form
   const problems = [...(tree.problems ?? [])];
   const parts = sections.map((section) => {
     const locale = section.locale ?? file.locale;
-    const entries = flatten(section, locale === undefined, problems);
+    const entries = flatten(
+      section,
+      { mayNameLocales: locale === undefined, hasNotes: tree.hasNotes ?? false },
+      problems,
+    );
     groupPluralChildren(entries);
     if (tree.pluralSuffixes !== false) groupPluralSuffixes(entries, locale);
     for (const entry of entries) {
@@ -48,10 +54,15 @@ export function catalogFromTree(tree: DataTree, file: CatalogFile, context: Form
   const [first] = sections;
   if (first?.path) catalog.namespace = sections.length === 1 ? (first.namespace ?? null) : null;
   if (first?.locale && sections.length === 1) catalog.locale = first.locale;
-  return file.tentative && !isConvincing(catalog, file, context) ? undefined : catalog;
+  return file.tentative ? confirmed(catalog, file, context) : catalog;
 }
 
-function flatten(section: Section, mayNameLocales: boolean, problems: Problem[]): Entry[] {
+interface Reading {
+  mayNameLocales: boolean;
+  hasNotes: boolean;
+}
+
+function flatten(section: Section, { mayNameLocales, hasNotes }: Reading, problems: Problem[]): Entry[] {
   const entries: Entry[] = [];
   const visit = (nodes: DataNode[], parent: string | undefined, inList: boolean): void => {
     const prefix = parent === undefined ? '' : `${parent}.`;
@@ -67,7 +78,8 @@ function flatten(section: Section, mayNameLocales: boolean, problems: Problem[])
       } else if (key.length > MAX_PARENT_KEY_LENGTH) {
         problems.push({ message: `Nested keys are longer than ${MAX_PARENT_KEY_LENGTH} characters`, offset: start });
       } else {
-        const special = readDescriptor(value, key) ?? (mayNameLocales ? textsByLocale(value, key) : undefined);
+        const special =
+          readDescriptor(value, key, hasNotes) ?? (mayNameLocales ? textsByLocale(value, key) : undefined);
         if (special) for (const entry of special) entries.push(entry);
         else visit(value, key, node.list === true);
       }

@@ -44,7 +44,13 @@ test.each([
   [{ a: { message: 'A' }, b: 'B' }, ['1 en a.message = A', '1 en b = B']],
   [{ a: { translation: 'A', message: 'Source', origin: [['x.js', 1]] } }, ['1 en a = A']],
   [[{ id: 'a', translation: { one: 'A', other: 'As' } }], ['1 en a[one] = A', '1 en a[other] = As']],
-  [{ a: { description: 'note', other: 'A' }, b: 'B' }, ['1 en a[other] = A', '1 en b = B']],
+  [{ a: { hash: 'sha1-0', other: 'A' }, b: 'B' }, ['1 en a[other] = A', '1 en b = B']],
+  [{ a: { description: 'A', other: 'B' } }, ['1 en a.description = A', '1 en a.other = B']],
+  [{ a: { id: 'A', other: 'B' } }, ['1 en a.id = A', '1 en a.other = B']],
+  [{ a: { message: 'A' } }, ['1 en a.message = A']],
+  [{ a: { term: 'A', definition: 'B' } }, ['1 en a.term = A', '1 en a.definition = B']],
+  [{ translations: { a: 'A' }, pluralForm: 'nplurals=2' }, ['1 en a = A']],
+  [{ locale: 'de', a: 'A' }, ['1 en locale = de', '1 en a = A']],
   [{ language: 'en', messages: [{ id: 'a', message: 'Source', translation: 'A' }] }, ['1 en a = A']],
   [{ locale: 'de', translations: { 123: 'A' } }, ['1 de 123 = A']],
   [{ '@metadata': { authors: ['x'] }, a: 'A' }, ['1 en a = A']],
@@ -92,6 +98,22 @@ test.each([
   const found = await listing('locales/en.json', lines('{', '"a": "A",', line, '"c": "C"', '}'));
   expect(found).toEqual(expect.arrayContaining(['2 en a = A', '4 en c = C']));
   expect(found?.filter((item) => item.includes(' ! '))).toEqual([problem]);
+});
+
+test('a file with no locale shares the namespace of its translations', async () => {
+  const prose = '{"a": "Some words"}';
+  expect(
+    await listings({
+      'lang/main.json': prose,
+      'lang/main-de.json': prose,
+      'lang/main-fr.json': prose,
+      'lang/reply-to.json': prose,
+    }),
+  ).toEqual({
+    'lang/main.json': ['1 - main:a = Some words'],
+    'lang/main-de.json': ['1 de main:a = Some words'],
+    'lang/main-fr.json': ['1 fr main:a = Some words'],
+  });
 });
 
 test('reads a truncated file as far as it goes', async () => {

@@ -11,16 +11,22 @@ export const json: Format = {
     const jed = readJed(nodes);
     if (jed) return { ...jed, problems };
 
-    // Angular wraps its messages in `{ locale, translations }`, and MediaWiki puts `@metadata` among them.
-    const wrapped = nodes.length === 2 && normalizeLocale(textUnder(nodes, 'locale') ?? '');
-    const messages = (wrapped && membersOf(nodes, 'translations')) || nodes.filter(({ key }) => key !== '@metadata');
-    const place = wrapped ? { ...file, locale: wrapped, tentative: false } : file;
+    const { messages, locale } = unwrap(nodes);
+    const place = locale ? { ...file, locale, tentative: false } : file;
     const catalog = catalogFromTree({ nodes: messages, problems }, place, context);
     if (!catalog) return undefined;
-    if (wrapped) return { ...catalog, locale: wrapped };
+    if (locale) return { ...catalog, locale };
     return file.namespace ? applyMount(catalog, await findMount(file, context, 'near'), file) : catalog;
   },
 };
+
+/** Some tools wrap the messages in `translations`, beside a locale or a plural rule, or put `@metadata` among them. */
+function unwrap(nodes: DataNode[]): { messages: DataNode[]; locale?: string } {
+  const wrapped = nodes.length === 2 ? membersOf(nodes, 'translations') : undefined;
+  const locale = wrapped && normalizeLocale(textUnder(nodes, 'locale') ?? '');
+  if (wrapped && (locale ?? textUnder(nodes, 'pluralForm'))) return { messages: wrapped, locale };
+  return { messages: nodes.filter(({ key }) => key !== '@metadata') };
+}
 
 /** Lingui compiles a catalog to lists of tokens under hashed ids; its source lies beside it. */
 function isCompiled(nodes: DataNode[]): boolean {

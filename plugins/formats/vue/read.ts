@@ -7,8 +7,7 @@ interface Block {
   content: string;
 }
 
-/** A block starts its line. The component of the same name stands indented, inside `<template>`. */
-const OPENING = /^<(i18n|template|script|style)(\s[^<>]*)?>|^<!--/gm;
+const OPENING = /<(i18n|template|script|style)(\s[^<>]*)?>|<!--/g;
 
 export const vue: Format = {
   async read(file, context) {
@@ -34,7 +33,8 @@ function blocksOf(text: string): Block[] {
     if (attributes.endsWith('/')) continue;
     const end = text.indexOf(tag ? `</${tag}>` : '-->', start);
     if (end < 0) break;
-    if (tag === 'i18n' && !/\s:?(?:path|keypath|src)=/.test(attributes)) {
+    // The component of the same name always has a path.
+    if (tag === 'i18n' && !/[\s:](?:path|keypath|src)=/.test(attributes)) {
       blocks.push({ attributes, start, content: text.slice(start, end) });
     }
     OPENING.lastIndex = end;
