@@ -1,0 +1,5 @@
+import { PayButton } from './PayButton';
+
+export function Checkout({ total }: { total: string }) {
+  return <PayButton amount={total} hasFailed={false} />;
+}
