@@ -1,4 +1,5 @@
 import { bundle } from './build/bundle.js';
+import { compileBundle } from './build/compiled-code.js';
 import { copyGrammars } from './build/grammars.js';
 import { writeConfigSchema, writeOclifManifest } from './build/metadata.js';
 import { writePluginList } from './build/plugin-list.js';
@@ -9,7 +10,7 @@ import { writeTypes } from './build/types.js';
 writePluginList();
 copyGrammars();
 await compileQueries();
-await bundle();
+compileBundle(await bundle());
 await buildShippedPlugins();
 await writeOclifManifest();
 writeConfigSchema();

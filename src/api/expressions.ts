@@ -53,15 +53,31 @@ function keysOf(file: SourceFile, expression: Expression, seen: Set<Expression>)
   switch (value.kind) {
     case 'text':
       return [{ start, end, key: value.value }];
-    case 'template': {
-      const parts = value.parts.map((part) => (typeof part === 'string' ? part : (textOf(file, part) ?? null)));
-      return [{ start, end, key: joinKey(...parts) }];
-    }
+    case 'template':
+      return spellingsOf(file, value.parts).map((key) => ({ start, end, key }));
     case 'choice':
       return value.options.flatMap((option) => keysOf(file, option, seen));
     default:
       return [];
   }
+}
+
+const MOST_SPELLINGS = 16;
+
+/** A hole that is one of a few literals gives a key for each. */
+function spellingsOf(file: SourceFile, parts: (string | Expression)[]): KeyReference['key'][] {
+  let spellings: KeyReference['key'][] = [''];
+  for (const part of parts) {
+    const options = typeof part === 'string' ? [part] : literalsOf(file, part);
+    const fills = options.includes(null) || spellings.length * options.length > MOST_SPELLINGS ? [null] : options;
+    spellings = spellings.flatMap((spelling) => fills.map((fill) => joinKey(spelling, fill)));
+  }
+  return spellings;
+}
+
+function literalsOf(file: SourceFile, expression: Expression): (string | null)[] {
+  const value = file.valueOf(expression);
+  return (value.kind === 'choice' ? value.options : [value]).map((option) => textOf(file, option) ?? null);
 }
 
 /** Puts pieces of a key together. `null` is a hole; the result is a string when there is none. */

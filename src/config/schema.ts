@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DEFAULT_SETTINGS } from './settings.js';
 import { patternFault } from './pattern.js';
 import { styleFault } from './style.js';

@@ -34,5 +34,5 @@ export function withoutAccents(text: string): string {
 
 /** Keys are compared with their accents composed. */
 export function composed(text: string): string {
-  return /[\u0300-\u036f\u1100-\u11ff\u3099\u309a]/.test(text) ? text.normalize('NFC') : text;
+  return /[\u0300-\u036f]|[\u1100-\u11ff]|[\u3099-\u309a]/.test(text) ? text.normalize('NFC') : text;
 }

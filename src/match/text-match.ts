@@ -59,7 +59,10 @@ export function matchText(message: string, query: Query, dialect: Dialect, whole
 }
 
 function score(alignment: Alignment, template: Template, query: Query, wholeWords: boolean): TextMatch | undefined {
-  const { fit, taken } = alignment;
+  const { taken } = alignment;
+  const isUnfilled = taken.length > 0 && taken.every(({ start, end }) => query.slice(start, end) === '');
+  // "Save" is a part of "Save %{name}", though an empty name would show just that.
+  const fit = alignment.fit === 'whole' && isUnfilled ? 'part' : alignment.fit;
   const own = sum(alignment.own, ({ start, end }) => query.weightOf(start, end));
   // A number in a placeholder is no evidence against the entry.
   const explained = (own + sum(taken, ({ start, end }) => query.digitsIn(start, end))) / query.weight;

@@ -105,7 +105,7 @@ class Reader {
     if (text === "''" || text === '%%') return text.charAt(0);
     if (text === '#' && counter) return this.#holes.add(counter);
     if (text.length === 1) return text;
-    return this.#holes.add(/^(?:[%$#]?\{|%[(<]|:)[\s{$.-]*([\w.]+)/.exec(text)?.[1] ?? text);
+    return this.#holes.add(/^(?:[%$#]?\{|%[(<]|:)[\s{$.-]*([\w.]+(?:\[[^\]]*\])?)/.exec(text)?.[1] ?? text);
   }
 
   #choice(start: number, depth: number, counter: string | undefined): { name: string; options: string[] } | undefined {

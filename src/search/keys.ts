@@ -20,15 +20,19 @@ interface Hit {
 
 /** Keys that match equally well are ordered by their usages, so a tie at the limit is followed whole, up to this size. */
 const LARGEST_TIE = 40;
+/** Under a limit: once a text matches whole, those that only hold it are seldom what was meant. */
+const PARTIAL_BESIDE_WHOLE = 2;
 
 /** Turns matching entries into keys with their usages, best first. */
 export async function keyResults(
   index: ProjectIndex,
   finder: () => UsageFinder,
   matches: EntryMatch[],
-  maxKeys = Infinity,
+  limit = Infinity,
 ): Promise<{ keys: KeyResult[]; more: number }> {
   const groups = groupMatches(index, matches);
+  const wholeCount = groups.filter(([best]) => best?.kind !== 'partial').length;
+  const maxKeys = wholeCount > 0 && limit < Infinity ? Math.min(limit, wholeCount + PARTIAL_BESIDE_WHOLE) : limit;
   const last = groups[maxKeys - 1]?.[0];
   const isTied = (group: EntryMatch[], at: number) =>
     at < LARGEST_TIE &&

@@ -88,7 +88,7 @@ async function searchWith(
     direct,
     query && !isExplained(matches) ? hardCoded(index, query) : [],
   ]);
-  const hits = textHits(index, [...literal, ...rendered], matches, keys);
+  const hits = textHits(index, [...literal, ...rendered], matches, keys, text.trim().length);
   const explained = matches.reduce((most, match) => Math.max(most, match.kind === 'partial' ? match.explained : 1), 0);
   const suggestions =
     query && explained < 1 && hits.length === 0

@@ -7,12 +7,13 @@ import type { MatchingLine } from '../text/matching-lines.js';
 import type { EntryMatch } from './entry-matches.js';
 import type { KeyResult, TextHit } from './types.js';
 
-/** The lines that the keys do not already account for: code first, then tests, other files and catalogs. */
+/** The lines that the keys do not already account for: what looks like a label first, then other code, tests, other files and catalogs. */
 export function textHits(
   index: ProjectIndex,
   lines: (MatchingLine & { match?: TextMatch })[],
   matches: EntryMatch[],
   keys: KeyResult[],
+  queryLength: number,
 ): TextHit[] {
   const { project } = index;
   const listed = new Map<string, Set<number>>();
@@ -39,10 +40,18 @@ export function textHits(
     const placeholders = match?.placeholders.length ? match.placeholders : undefined;
     ranked.push({
       hit: { file, line, column, text: excerpt(content, column), placeholders, inCatalog: standing === 3 || undefined },
-      standing,
+      standing: standing === 0 && (match || isLabel(content, column - 1, queryLength)) ? -1 : standing,
     });
   }
   return ranked.sort((a, b) => a.standing - b.standing || comparePlaces(a.hit, b.hit)).map(({ hit }) => hit);
+}
+
+/** True for a hit that is a whole string, or the whole text of an element. */
+function isLabel(line: string, start: number, length: number): boolean {
+  return (
+    /(?:["'`>]|^)\s*$/.test(line.slice(Math.max(0, start - 80), start)) &&
+    /^[\s.:!?…]*(?:["'`<]|$)/.test(line.slice(start + length, start + length + 80))
+  );
 }
 
 /** The files that are catalogs and nothing else, and were read in full. */
