@@ -63,6 +63,8 @@ export function groupPluralSuffixes(entries: Entry[], locale?: string): void {
 function areSuffixesPlural(forms: string[], isCounted: boolean, hasBase: () => boolean): boolean {
   if (forms.includes('plural') || forms.includes('interval')) return isCounted || hasBase();
   if (forms.every((form) => form.length === 1)) return forms.includes('0') && isCounted;
+  // `one` and `many` alone also name the ends of a relation.
+  if (forms.length === 2 && forms.includes('one') && forms.includes('many')) return isCounted;
   return forms.length > 1 ? arePluralForms(forms) : isCounted && forms[0] !== 'two';
 }
 

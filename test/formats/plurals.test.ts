@@ -29,6 +29,7 @@ test.each([
   [['reasons.spam', 'title', 'reasons.other']],
   [['steps.one', 'steps.two']],
   [['step_one', 'step_two']],
+  [['has_one', 'has_many']],
   [['step_0', 'step_1']],
   [['reason_spam', 'reason_other']],
   [['noun_plural']],
