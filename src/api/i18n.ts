@@ -8,7 +8,7 @@ export interface I18nPlugin {
   title: string;
   /** Ids of the languages whose files it reads; `*` for all. */
   languages: string[];
-  /** Ids of the formats that the framework loads. Absent: any. */
+  /** Ids of the formats that the framework loads, the most usual first. Absent: any. */
   formats?: string[];
   /** It is active when any of these holds. Absent: always. */
   detect?: Detector[];

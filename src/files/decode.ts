@@ -9,6 +9,12 @@ export type EncodingReader = (head: string) => string | undefined;
 
 /** The text of a file, without its byte-order mark. Undefined for a binary file. */
 export function decode(bytes: Buffer, declaredEncoding?: EncodingReader): string | undefined {
+  const text = decodeBytes(bytes, declaredEncoding);
+  // As in editors, a lone CR ends a line only in a file that has no LF. Offsets stay as they are.
+  return text?.includes('\n') === false ? text.replaceAll('\r', '\n') : text;
+}
+
+function decodeBytes(bytes: Buffer, declaredEncoding?: EncodingReader): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUtf16(bytes.subarray(2), 'little');
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUtf16(bytes.subarray(2), 'big');
   const head = bytes.subarray(0, HEAD_BYTES);

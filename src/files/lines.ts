@@ -12,9 +12,7 @@ export class Lines {
 
   constructor(text: string) {
     this.#text = text;
-    // As in editors and ripgrep, a lone CR ends a line only in a file that has no LF.
-    const ending = text.includes('\n') ? '\n' : '\r';
-    for (let at = text.indexOf(ending); at >= 0; at = text.indexOf(ending, at + 1)) this.#starts.push(at + 1);
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#starts.push(at + 1);
   }
 
   /** A final line ending does not start another line. */

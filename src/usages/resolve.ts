@@ -13,7 +13,14 @@ export interface Resolution {
   reason: string;
 }
 
-const DOUBTS: Record<Naming, string | undefined> = {
+/** A message that could answer a reference, and how the code gets to it. */
+interface Source extends Reach {
+  message: Message;
+  /** Where its format stands in the framework's list. */
+  formatRank: number;
+}
+
+const NAMING_DOUBTS: Record<Naming, string | undefined> = {
   whole: undefined,
   dynamic: 'key built at run time',
   parent: 'names a parent of the key',
@@ -23,43 +30,37 @@ const DOUBTS: Record<Naming, string | undefined> = {
 export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLookup, path: string): Resolution[] {
   return lookup.keys.flatMap((reference) =>
     names.find(reference).flatMap(({ message, naming }): Resolution[] => {
-      const serves = (candidate: Message) =>
-        readsFormat(lookup.plugin, candidate.formats) && isInCatalogs(candidate, reference);
-      const reach = serves(message) ? reachOf(index, path, message) : undefined;
-      if (!reach) return [];
-      const rivals = index.messages
-        .withKey(message.key)
-        .filter((other) => other !== message && competes(other, message, reference) && serves(other));
-      const ranks = rivals.map((rival) => reachOf(index, path, rival)?.rank ?? Infinity);
-      const isSameName = (rival: Message | undefined) => rival?.namespace === message.namespace;
-      if (ranks.some((rank, at) => rank < reach.rank && (isSameName(rivals[at]) || reach.rank > 0))) return [];
-      const isAmbiguous =
-        message.namespace !== undefined &&
-        isBareKey(message, reference) &&
-        ranks.some((rank, at) => rank <= reach.rank && !isSameName(rivals[at]));
-      const doubt =
-        DOUBTS[naming] ??
-        (isAmbiguous ? 'several namespaces have this key' : reach.isSure ? undefined : 'catalog of another package');
+      const asSource = (candidate: Message) => sourceOf(index, candidate, lookup, reference, path);
+      const own = asSource(message);
+      if (!own) return [];
+      const others = index.messages.withKey(message.key).filter((other) => competes(other, message, reference));
+      const rivals = others.flatMap((other) => asSource(other) ?? []);
+      if (rivals.some((rival) => rival.rank < own.rank)) return [];
+      const doubt = NAMING_DOUBTS[naming] ?? doubtAbout(own, rivals);
       const reason = doubt && !lookup.reason.includes(doubt) ? `${lookup.reason}; ${doubt}` : lookup.reason;
       return [{ message, confidence: doubt ? 'possible' : (reference.confidence ?? 'certain'), reason }];
     }),
   );
 }
 
-function reachOf({ packages }: ProjectIndex, path: string, { localTo, home }: Message): Reach | undefined {
-  if (localTo === undefined) return packages.reach(packages.of(path), home);
-  return localTo === path ? { rank: -1, isSure: true } : undefined;
+function sourceOf({ packages }: ProjectIndex, message: Message, { plugin }: FoundLookup, { catalogs }: KeyReference, path: string): Source | undefined {
+  const { formats, entries, localTo, home } = message;
+  if (!readsFormat(plugin, formats) || (localTo !== undefined && localTo !== path)) return undefined;
+  if (catalogs && !entries.some(({ catalog }) => catalog.path.search(catalogs) >= 0)) return undefined;
+  const reach = localTo === undefined ? packages.reach(packages.of(path), home) : { rank: -1, isSure: true };
+  return reach && { ...reach, message, formatRank: plugin?.formats?.findIndex((id) => formats.includes(id)) ?? 0 };
 }
 
 function competes(other: Message, message: Message, reference: KeyReference): boolean {
-  return other.context === message.context && (other.namespace === message.namespace || isBareKey(message, reference));
+  const leavesNamespaceOpen = reference.namespace === undefined && reference.key === message.key;
+  return other !== message && other.context === message.context && (other.namespace === message.namespace || leavesNamespaceOpen);
 }
 
-/** True when the reference leaves the namespace open. */
-function isBareKey({ key }: Message, reference: KeyReference): boolean {
-  return reference.namespace === undefined && reference.key === key;
-}
-
-function isInCatalogs({ entries }: Message, { catalogs }: KeyReference): boolean {
-  return !catalogs || entries.some(({ catalog }) => catalog.path.search(catalogs) >= 0);
+function doubtAbout(own: Source, rivals: Source[]): string | undefined {
+  const peers = rivals.filter(({ rank }) => rank === own.rank);
+  if (peers.some(({ formatRank }) => formatRank < own.formatRank)) return 'a catalog in a more usual format has this key too';
+  const { namespace } = own.message;
+  const isAmbiguous = peers.some(({ message, formatRank }) => formatRank === own.formatRank && message.namespace !== namespace);
+  if (namespace !== undefined && isAmbiguous) return 'several namespaces have this key';
+  return own.isSure ? undefined : 'catalog of another package';
 }
