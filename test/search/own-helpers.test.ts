@@ -1,0 +1,86 @@
+import { expect, it } from 'vitest';
+import { createProject, lines } from '../support/project.js';
+
+const catalog = {
+  admin: { title: 'Back office', help: 'Ask us', quit: 'Leave now' },
+  shop: { title: 'Market' },
+  name: 'Full name',
+  mail: 'Post',
+  city: 'Town',
+};
+
+it('follows a wrapper, also one that adds a prefix', () => {
+  const project = createProject({
+    'locales/en.json': catalog,
+    'src/text.js': lines(
+      'export const say = (key) => i18n.t(key);',
+      'export function adminText(key) {',
+      '  return i18n.t(`admin.${key}`);',
+      '}',
+    ),
+    'src/a.js': lines("import { say } from './text';", "say('admin.title');", "log('admin.title');"),
+    'src/b.js': lines("import { adminText } from './text';", "adminText('title');", "adminText('help');"),
+    'src/c.js': lines("import { adminText } from 'elsewhere';", "adminText('title');"),
+  });
+  expect(project.usages('Back office')).toEqual([
+    'src/a.js:2',
+    'src/b.js:2',
+    'src/a.js:3 possible',
+    'src/text.js:3 possible',
+  ]);
+  expect(project.json('Back office').keys[0].usages[0].reason).toBe('say() passes it on to a translation call');
+  expect(project.usages('Market')).toEqual([]);
+});
+
+it('follows a wrapper that is not imported', () => {
+  const project = createProject({
+    'config/locales/en.yml': lines('en:', '  admin:', '    title: Back office'),
+    'app/helpers/text_helper.rb': lines(
+      'module TextHelper',
+      '  def heading(key)',
+      '    tag.h1(I18n.t(key))',
+      '  end',
+      'end',
+    ),
+    'app/views/a/show.html.erb': lines('<%= heading "admin.title" %>'),
+  });
+  expect(project.usages('Back office')).toEqual(['app/views/a/show.html.erb:1']);
+});
+
+it('takes a function or template helper for a translation call when its arguments are keys', () => {
+  const project = createProject({
+    'locales/en.json': catalog,
+    'a.py': lines('phrase("admin.title")', 'phrase("admin.help")', 'phrase("shop.title")'),
+    'b.hbs': lines('{{loc "admin.title"}} {{loc "admin.quit"}}', '{{loc "admin.help"}}'),
+    'c.py': lines(
+      'track("admin.title")',
+      'track("admin.help")',
+      'track("page.view")',
+      'track("cart.open")',
+      'field("name"); field("mail"); field("city")',
+    ),
+  });
+  expect(project.usages('Back office')).toEqual(['a.py:1', 'b.hbs:1', 'c.py:1 possible']);
+  expect(project.json('Back office').keys[0].usages[0].reason).toBe('phrase() takes catalog keys: 3 of 3 sampled');
+  expect(project.usages('Full name')).toEqual(['c.py:5 possible']);
+});
+
+it('finds dynamic keys and bare strings as possible, and nothing in comments', () => {
+  const project = createProject({
+    'locales/en.json': catalog,
+    'a.js': lines(
+      't(`admin.${page}`);',
+      "t('admin.' + page);",
+      "t(area + '.title');",
+      't(`shop.${page}`);',
+      "// t('admin.title')",
+      "t('admin');",
+      "t(`admin.${isOpen ? 'help' : 'quit'}`);",
+    ),
+    'b.lua': lines("show('admin.title')", "show('admin.titles')"),
+  });
+  expect(project.usages('Back office')).toEqual(
+    ['a.js:1', 'a.js:2', 'a.js:3', 'a.js:6', 'b.lua:1'].map((place) => `${place} possible`),
+  );
+  expect(project.usages('Leave now')[0]).toBe('a.js:7');
+});
