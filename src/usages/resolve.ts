@@ -43,7 +43,13 @@ export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLo
   );
 }
 
-function sourceOf({ packages }: ProjectIndex, message: Message, { plugin }: FoundLookup, { catalogs }: KeyReference, path: string): Source | undefined {
+function sourceOf(
+  { packages }: ProjectIndex,
+  message: Message,
+  { plugin }: FoundLookup,
+  { catalogs }: KeyReference,
+  path: string,
+): Source | undefined {
   const { formats, entries, localTo, home } = message;
   if (!readsFormat(plugin, formats) || (localTo !== undefined && localTo !== path)) return undefined;
   if (catalogs && !entries.some(({ catalog }) => catalog.path.search(catalogs) >= 0)) return undefined;
@@ -53,14 +59,21 @@ function sourceOf({ packages }: ProjectIndex, message: Message, { plugin }: Foun
 
 function competes(other: Message, message: Message, reference: KeyReference): boolean {
   const leavesNamespaceOpen = reference.namespace === undefined && reference.key === message.key;
-  return other !== message && other.context === message.context && (other.namespace === message.namespace || leavesNamespaceOpen);
+  return (
+    other !== message &&
+    other.context === message.context &&
+    (other.namespace === message.namespace || leavesNamespaceOpen)
+  );
 }
 
 function doubtAbout(own: Source, rivals: Source[]): string | undefined {
   const peers = rivals.filter(({ rank }) => rank === own.rank);
-  if (peers.some(({ formatRank }) => formatRank < own.formatRank)) return 'a catalog in a more usual format has this key too';
+  if (peers.some(({ formatRank }) => formatRank < own.formatRank))
+    return 'a catalog in a more usual format has this key too';
   const { namespace } = own.message;
-  const isAmbiguous = peers.some(({ message, formatRank }) => formatRank === own.formatRank && message.namespace !== namespace);
+  const isAmbiguous = peers.some(
+    ({ message, formatRank }) => formatRank === own.formatRank && message.namespace !== namespace,
+  );
   if (namespace !== undefined && isAmbiguous) return 'several namespaces have this key';
   return own.isSure ? undefined : 'catalog of another package';
 }
