@@ -1,9 +1,21 @@
 // The library. All that is exported here is kept working in later releases.
-import { type ProjectOptions, withProjects } from './host/open.js';
+import type { DefinitionOptions } from './graph/definitions.js';
+import type { DefinitionsResult, ReferencesResult, TraceResult } from './graph/results.js';
+import type { TraceOptions } from './graph/trace.js';
+import { type ProjectOptions, withProject, withProjects } from './host/open.js';
 import { searchProjects } from './search/search.js';
 import type { SearchOptions, SearchResult } from './search/types.js';
 
-export type { ProjectOptions };
+export type { DefinitionOptions, ProjectOptions, TraceOptions };
+export type {
+  CallNode,
+  CallSite,
+  DefinitionsResult,
+  FoundDefinition,
+  Reference,
+  ReferencesResult,
+  TraceResult,
+} from './graph/results.js';
 export { UserError } from './project/errors.js';
 export type { Warning } from './project/warnings.js';
 export type * from './search/types.js';
@@ -11,4 +23,25 @@ export type * from './search/types.js';
 /** Runs the search of `cs TEXT --json`, with the same configuration and plugins. Bad input rejects with a `UserError`. */
 export function search(text: string, options: SearchOptions & ProjectOptions = {}): Promise<SearchResult> {
   return withProjects(options, (projects) => searchProjects(projects, text, options));
+}
+
+/** The callers and callees of `name`, `Class.method` or `file:line`, as `cs NAME --trace-all --json` gives them. */
+export async function trace(name: string, options: TraceOptions & ProjectOptions = {}): Promise<TraceResult> {
+  const graph = await import('./graph/trace.js');
+  return withProject(options, (project) => graph.trace(project, name, options));
+}
+
+/** As `cs def NAME --json`. */
+export async function findDefinitions(
+  name: string,
+  options: DefinitionOptions & ProjectOptions = {},
+): Promise<DefinitionsResult> {
+  const graph = await import('./graph/definitions.js');
+  return withProject(options, (project) => graph.findDefinitions(project, name, options));
+}
+
+/** As `cs refs NAME --json`. */
+export async function findReferences(name: string, options: ProjectOptions = {}): Promise<ReferencesResult> {
+  const graph = await import('./graph/references.js');
+  return withProject(options, (project) => graph.findReferences(project, name));
 }

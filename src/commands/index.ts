@@ -2,11 +2,13 @@ import { CacheCommand } from './cache.js';
 import { ConfigInit } from './config/init.js';
 import { ConfigShow } from './config/show.js';
 import { ConfigTrust } from './config/trust.js';
+import { DefCommand } from './def.js';
 import { HelpCommand } from './help.js';
 import { PluginsCreate } from './plugins/create.js';
 import { PluginsInspect, PluginsList } from './plugins/list.js';
 import { PluginsInstall, PluginsLink, PluginsUninstall, PluginsUpdate } from './plugins/manage.js';
 import { QueryCommand } from './query.js';
+import { RefsCommand } from './refs.js';
 import { Search } from './search.js';
 
 export { CsHelp } from './help.js';
@@ -14,6 +16,8 @@ export { CsHelp } from './help.js';
 /** oclif's table of commands, by id. */
 export const COMMANDS = {
   search: Search,
+  def: DefCommand,
+  refs: RefsCommand,
   query: QueryCommand,
   cache: CacheCommand,
   'config:init': ConfigInit,

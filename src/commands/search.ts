@@ -12,6 +12,8 @@ export class Search extends CsCommand {
     'cs "add new"',
     'cs "Maria hat 3 Rechnungen" --all',
     'cs invoice.labels.add_new app/views',
+    'cs "add new" --traceback',
+    'cs Invoice#total --trace --depth 2',
     'cs "handleClick.*(" --regex -g "*.tsx"',
   ];
   static override args = {

@@ -30,9 +30,10 @@ export interface CallSite extends Location {
 export type Direction = 'callers' | 'callees';
 
 export interface CallNode extends CodeItem {
-  /** Of the edge that leads here; a root has none of these three. */
+  /** Of the edge that leads here; a root has neither. */
   confidence?: Confidence;
   reason?: string;
+  /** The calls along that edge. */
   sites?: CallSite[];
   callers?: CallNode[];
   callees?: CallNode[];

@@ -3,9 +3,9 @@ import { UserError } from '../project/errors.js';
 import { type Project, projectPath, shownWarnings } from '../project/project.js';
 import { Sources } from '../syntax/sources.js';
 import { identityOf, type Routine, routineAt } from './calls/sites.js';
-import { Codebase } from './code/codebase.js';
+import { Codebase, remembered } from './code/codebase.js';
 import { type Defined, hasBody, isFunction, pathOf } from './code/outline.js';
-import { type Branch, expand } from './expand.js';
+import { type Branch, expand, toCallSite } from './expand.js';
 import { definitionsNamed, definitionsSpelledLike, readName, routineOnLine } from './lookup.js';
 import { type CallNode, type Direction, type Location, toItem, type TraceResult } from './results.js';
 
@@ -16,8 +16,8 @@ export interface TraceOptions {
   direction?: Direction | 'both';
   /** From 1 to 10; defaults to 3. */
   depth?: number;
-  /** Finds only names that are spelled exactly so, and suggests none. */
-  exact?: boolean;
+  /** Which names count: the `exact` one, failing that one that is `alike`, or by default also `near` ones as suggestions. */
+  names?: 'exact' | 'alike' | 'near';
 }
 
 /** The callers and callees of `name`, `Class.method`, `Class#method` or `file:line`. Namesakes are separate roots. */
@@ -29,39 +29,39 @@ export async function trace(
 ): Promise<TraceResult> {
   checkDepth(options);
   const code = new Codebase(project, sources);
-  const routines = await routinesNamed(code, query, options.exact ?? false);
+  const routines = await routinesNamed(code, query, options.names === 'exact');
   const roots = await grow(
     code,
     routines.map((routine) => ({ routine, node: toItem(code, routine) })),
     options,
   );
-  const isLost = roots.length === 0 && !options.exact;
+  const isLost = roots.length === 0 && (options.names ?? 'near') === 'near';
   const suggestions = isLost && (await (await import('./near-names.js')).nearNames(code, readName(query), isCallable));
   return { schema: 1, query, roots, ...(suggestions && { suggestions }), warnings: shownWarnings(project) };
 }
 
-/** The trace of the code around each of some places, as results show them. Places in one function share a node. */
+/** A root for the code around each of some places, given as results show them. Its `sites` are the places in it. */
 export async function traceFrom(
   project: Project,
   places: readonly Location[],
   options: TraceOptions = {},
   sources = new Sources(project),
-): Promise<(CallNode | undefined)[]> {
+): Promise<CallNode[]> {
   checkDepth(options);
   const code = new Codebase(project, sources);
   const branches = new Map<object, Branch>();
-  const nodes: (CallNode | undefined)[] = [];
   for (const { file: shown, line, column } of places) {
     const file = await code.file(projectPath(project, shown));
-    const offset = file ? project.files.lines(file.path).startOf(line) + column - 1 : 0;
-    const routine = file && routineAt(file, offset);
-    if (routine && !branches.has(identityOf(routine))) {
-      branches.set(identityOf(routine), { routine, node: toItem(code, routine, offset) });
-    }
-    nodes.push(routine && branches.get(identityOf(routine))?.node);
+    if (!file) continue;
+    const offset = project.files.lines(file.path).startOf(line) + column - 1;
+    const routine = routineAt(file, offset);
+    const { node } = remembered(branches, identityOf(routine), (): Branch => ({
+      routine,
+      node: toItem(code, routine, offset),
+    }));
+    (node.sites ??= []).push(toCallSite(code, file.path, offset));
   }
-  await grow(code, [...branches.values()], options);
-  return nodes;
+  return grow(code, [...branches.values()], options);
 }
 
 function checkDepth({ depth = DEPTH.usual }: TraceOptions): void {

@@ -3,12 +3,12 @@ import { sanitize } from './sanitize.js';
 import { SourceLines } from './source-lines.js';
 import type { Theme } from './theme.js';
 
-interface Row {
+export interface Row {
   file: string;
   line: number;
   column: number;
   text: string;
-  isCode: boolean;
+  isCode?: boolean;
 }
 
 /** `file:line:text`, entries first. Lines of context are `file-line-text`, as grep has them. */
@@ -38,8 +38,13 @@ export function simpleRow(
 
 /** `file:line:column:text` with columns in bytes, as Vim reads them. */
 export function vimgrepLines(result: SearchResult, all: boolean): string[] {
+  const rows = vimgrepRows(rowsOf(result, all));
+  return rows.length > 0 ? rows : result.files.map((file) => sanitize(`${file}:1:1:${file}`));
+}
+
+export function vimgrepRows(rows: readonly Row[]): string[] {
   const source = new SourceLines();
-  const rows = rowsOf(result, all).map(({ file, line, column, text }) => {
+  return rows.map(({ file, line, column, text }) => {
     const bytes = Buffer.byteLength(
       source
         .of(file)
@@ -48,7 +53,6 @@ export function vimgrepLines(result: SearchResult, all: boolean): string[] {
     );
     return sanitize(`${file}:${line}:${bytes + 1}:${text}`);
   });
-  return rows.length > 0 ? rows : result.files.map((file) => sanitize(`${file}:1:1:${file}`));
 }
 
 function rowsOf({ keys, text }: SearchResult, all: boolean): Row[] {

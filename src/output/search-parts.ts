@@ -12,7 +12,7 @@ export interface SearchView {
   /** Lines to show around each line of code. */
   context: number;
   /** What goes under a usage, such as its callers. */
-  under?(usage: Usage): TreeNode[];
+  under?(place: TextHit): TreeNode[];
 }
 
 const LONGEST_CODE = 120;
@@ -67,7 +67,11 @@ export class SearchParts {
 
   hit(hit: TextHit): TreeNode {
     const node = this.#code(hit, '', this.#highlighted(shorten(hit.text, LONGEST_CODE, this.#query)), '');
-    return { ...node, notes: [...this.values(hit.placeholders), ...(node.notes ?? [])] };
+    return {
+      ...node,
+      notes: [...this.values(hit.placeholders), ...(node.notes ?? [])],
+      children: this.#view.under?.(hit),
+    };
   }
 
   #code({ file, line }: TextHit, inside: string, code: string, doubt: string): TreeNode {

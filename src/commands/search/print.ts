@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.js';
 import { sanitize } from '../../output/sanitize.js';
 import { simpleLines, vimgrepLines } from '../../output/search-lines.js';
-import { type SearchView, suggestionLines } from '../../output/search-parts.js';
+import { suggestionLines } from '../../output/search-parts.js';
 import { searchSections } from '../../output/search-sections.js';
 import { searchTree } from '../../output/search-tree.js';
 import { printJson, printLines, printNotes, printWarnings } from '../../output/terminal.js';
@@ -11,19 +11,14 @@ import type { SearchResult } from '../../search/types.js';
 import type { SearchFlags } from './flags.js';
 
 /** True for the one view that leaves results out. */
-export function isShortView({ json, simple, vimgrep, all }: SearchFlags): boolean {
-  return !(json ?? simple ?? vimgrep ?? all);
+export function isShortView({ json, simple, vimgrep, all, format }: SearchFlags): boolean {
+  return !(json ?? simple ?? vimgrep ?? all ?? format);
 }
 
-export function printSearch(
-  result: SearchResult,
-  flags: SearchFlags,
-  settings: Settings,
-  under?: SearchView['under'],
-): void {
+export function printSearch(result: SearchResult, flags: SearchFlags, settings: Settings): void {
   const { color = 'auto', context = 0, all = false } = flags;
   const theme = createTheme(color, settings.colors);
-  const view = { theme, query: result.query, context, under };
+  const view = { theme, query: result.query, context };
   if (flags.json) printJson(result);
   else if (flags.vimgrep) printLines(vimgrepLines(result, all));
   else if (flags.simple || flags['file-only']) printLines(simpleLines(result, theme, { all, context }));

@@ -13,7 +13,8 @@ import { isShortView, printSearch } from './print.js';
 /** `cs search`, with no need of oclif. Gives the exit status. */
 export async function runSearch(argv: readonly string[]): Promise<number> {
   const { args, flags } = parseCommandLine(argv, SEARCH_FLAGS);
-  atMostOne(flags, 'json', 'simple', 'vimgrep');
+  atMostOne(flags, 'json', 'simple', 'vimgrep', 'format');
+  const isTrace = asksForTrace(flags);
   const [text, ...paths] = args;
   if (text === undefined && !flags['clear-cache'])
     throw new UserError('Give the text to search for: cs TEXT [PATH...]');
@@ -24,6 +25,7 @@ export async function runSearch(argv: readonly string[]): Promise<number> {
       printNotes(['The cache of this project is empty now.']);
       return 0;
     }
+    if (isTrace) return (await import('./trace.js')).runTrace(projects, text, flags, searchOptions(flags));
     const result = await searchProjects(projects, text, searchOptions(flags));
     printSearch(result, flags, projects[0].settings);
     if (isFound(result)) return 0;
@@ -31,6 +33,14 @@ export async function runSearch(argv: readonly string[]): Promise<number> {
       printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
     return 1;
   });
+}
+
+function asksForTrace(flags: SearchFlags): boolean {
+  const trace = (['trace', 'traceback', 'trace-all'] as const).find((name) => flags[name]);
+  const idle = (['depth', 'format'] as const).find((name) => flags[name] !== undefined);
+  if (trace) atMostOne(flags, trace, 'file-only');
+  else if (idle) throw new UserError(`--${idle} needs --trace, --traceback or --trace-all.`);
+  return trace !== undefined;
 }
 
 export function searchOptions(flags: SearchFlags): SearchOptions {

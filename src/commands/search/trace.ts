@@ -1,0 +1,82 @@
+import { type TextTraceResult, traceNameOrText } from '../../graph/from-text.js';
+import type { CallNode, Location, TraceResult } from '../../graph/results.js';
+import { dotLines, mermaidLines } from '../../output/call-diagram.js';
+import { callRows } from '../../output/call-lines.js';
+import { branchesUnderUsage, callLegend, callTrees, type CallView } from '../../output/call-tree.js';
+import { simpleLines, simpleRow, vimgrepLines, vimgrepRows } from '../../output/search-lines.js';
+import { searchSections } from '../../output/search-sections.js';
+import { searchTree, SHOWN } from '../../output/search-tree.js';
+import { SourceLines } from '../../output/source-lines.js';
+import { unknownNameNotes } from '../../output/symbol-lines.js';
+import { printJson, printLines, printNotes, printWarnings } from '../../output/terminal.js';
+import { createTheme } from '../../output/theme.js';
+import type { Project } from '../../project/project.js';
+import type { SearchOptions } from '../../search/types.js';
+import type { SearchFlags } from './flags.js';
+import { isShortView } from './print.js';
+
+type Traced = TraceResult | TextTraceResult;
+
+/** `cs NAME --trace` and its kin. Gives the exit status. */
+export async function runTrace(
+  projects: readonly [Project, ...Project[]],
+  text: string,
+  flags: SearchFlags,
+  search: SearchOptions,
+): Promise<number> {
+  const [{ settings }] = projects;
+  const { depth = settings.depth, color = 'auto', all = false } = flags;
+  const direction =
+    flags['trace-all'] || (flags.trace && flags.traceback) ? 'both' : flags.trace ? 'callees' : 'callers';
+  const maxUsages = isShortView(flags) ? SHOWN.hits : undefined;
+  const results: Traced[] = [];
+  for (const project of projects)
+    results.push(await traceNameOrText(project, text, { direction, depth, search, maxUsages }));
+  const result = results.reduce(merged);
+
+  if (flags.json) printJson(result);
+  else printLines(linesOf(result, flags, { theme: createTheme(color, settings.colors), direction, all }, depth));
+  printWarnings(result.warnings, flags);
+  if (result.roots.length > 0 || 'keys' in result) return 0;
+  printNotes(unknownNameNotes(direction === 'callees' ? 'function is named' : 'function or text is', result));
+  return 1;
+}
+
+/** One result for the paths of several projects. */
+function merged(a: Traced, b: Traced): Traced {
+  const both = { roots: [...a.roots, ...b.roots], warnings: [...a.warnings, ...b.warnings] };
+  if ('keys' in a && 'keys' in b) return { ...a, keys: [...a.keys, ...b.keys], text: [...a.text, ...b.text], ...both };
+  return { ...(a.roots.length > 0 || b.roots.length === 0 ? a : b), ...both };
+}
+
+function linesOf(result: Traced, flags: SearchFlags, view: CallView, depth: number): string[] {
+  const { roots } = result;
+  const { theme, all } = view;
+  const { context = 0 } = flags;
+  const search = 'keys' in result ? result : undefined;
+  if (flags.format) return roots.length > 0 ? { dot: dotLines, mermaid: mermaidLines }[flags.format](roots) : [];
+  if (flags.vimgrep) return [...(search ? vimgrepLines(search, all) : []), ...vimgrepRows(callRows(roots))];
+  if (flags.simple) {
+    const source = new SourceLines();
+    const rows = callRows(roots).flatMap((row) => simpleRow(row, theme, source, context));
+    return [...(search ? simpleLines(search, theme, { all, context }) : []), ...rows];
+  }
+  const lines = search
+    ? (all ? searchSections : searchTree)(search, {
+        theme,
+        query: search.query,
+        context,
+        under: callersUnder(roots, view),
+      })
+    : callTrees(roots, view);
+  return [...lines, ...callLegend(roots, theme, depth)];
+}
+
+/** The chains of a function go under the first of its usages. */
+function callersUnder(roots: readonly CallNode[], view: CallView) {
+  const waiting = new Set(roots);
+  return ({ file, line }: Location) => {
+    const root = [...waiting].find(({ sites = [] }) => sites.some((site) => site.file === file && site.line === line));
+    return root && waiting.delete(root) ? branchesUnderUsage(root, view) : [];
+  };
+}
