@@ -8,7 +8,9 @@ export class CsHelp extends Help {
     const search = this.config.findCommand('search', { must: true });
     const usage = ['TEXT [PATH...] [FLAGS]', 'COMMAND --help'];
     this.log(`${this.config.pjson.description}\n`);
-    this.log(`${this.formatCommand({ ...search, id: '', usage, summary: undefined, description: undefined })}\n`);
+    const page = this.formatCommand({ ...search, usage, summary: undefined, description: undefined });
+    this.log(`${page.replaceAll('$ cs search ', '$ cs ')}
+`);
     this.log(this.section('COMMANDS', this.#commandWords()));
   }
 

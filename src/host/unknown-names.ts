@@ -2,6 +2,7 @@ import type { Layer } from '../config/layers.js';
 import type { Warnings } from '../project/warnings.js';
 import type { PluginSource } from '../registry/registry.js';
 import type { InstalledPlugin } from './plugins/installed.js';
+import { SHIPPED_PLUGINS } from './plugins/shipped.js';
 
 /** A misspelt name of a plugin or language would otherwise do nothing, and say nothing. */
 export async function reportUnknownNames(
@@ -13,8 +14,12 @@ export async function reportUnknownNames(
   const plugins = sources.map(({ plugin }) => plugin);
   const idsOf = (kind: 'languages' | 'formats' | 'i18n') =>
     plugins.flatMap((plugin) => (plugin[kind] ?? []).map(({ id }) => id));
-  const listed = layers.flatMap(({ config }) => config.plugins ?? []);
-  const names = [...plugins.map(({ name }) => name), ...installed.map(({ record }) => record.name), ...listed];
+  const listsPlugins = layers.some(({ config }) => config.plugins?.length);
+  const names = [
+    ...plugins.map(({ name }) => name),
+    ...installed.map(({ record }) => record.name),
+    ...SHIPPED_PLUGINS.map(({ name }) => name),
+  ];
 
   for (const { config, path, scope } of layers) {
     const check = async (field: string, kind: string, written: string[], known: () => string[]) => {
@@ -27,7 +32,7 @@ export async function reportUnknownNames(
       await check(`patterns.${table}.languages`, 'language', languages, () => [...idsOf('languages'), 'text', '*']);
     }
     // A plugin that did not run has no known name, and the user's own file also speaks of other projects' plugins.
-    if (scope === 'user' || listed.length > 0) continue;
+    if (scope === 'user' || listsPlugins) continue;
     await check('options', 'plugin', Object.keys(config.options ?? {}), () => names);
     await check('disable', 'plugin', config.disable ?? [], () => [
       ...names,

@@ -56,12 +56,17 @@ function keysIn(group: Span, file: SourceFile, expressions: Map<number, Expressi
   const expression = isWholeString ? around : expressions.get(group.start);
   const keys = writtenKeys(file, expression);
   if (keys.length > 0) return keys;
-  if (expression || file.bindings.some(({ at }) => at === group.start)) return [];
   const text = file.text.slice(group.start, group.end);
   const literal = /^(["'`])(.*?)\1|^:([\w.]+)/.exec(text);
-  return [
-    literal
-      ? { start: group.start, end: group.start + literal[0].length, key: literal[2] ?? literal[3] ?? '' }
-      : { ...group, key: text },
-  ];
+  if (literal)
+    return [{ start: group.start, end: group.start + literal[0].length, key: literal[2] ?? literal[3] ?? '' }];
+  const isCode = expression !== undefined || file.bindings.some(({ at }) => at === group.start);
+  return isCode && !isBareKey(text, file) ? [] : [{ ...group, key: text }];
+}
+
+/** In code, `cart.title` with no quotes is a key only if the file knows no `cart`. */
+function isBareKey(text: string, { bindings, imports }: SourceFile): boolean {
+  const root = /^(\w+)(?:[.-]\w+)*$/.exec(text)?.[1];
+  if (root === undefined || root === 'this' || root === 'self') return false;
+  return !bindings.some(({ name }) => name === root) && !imports.some(({ local }) => local === root);
 }

@@ -25,7 +25,14 @@ export async function runOclifPlugins(
 ): Promise<void> {
   const { commands } = (await importModule('@oclif/plugin-plugins')) as OclifPlugins;
   const command: { run(argv: string[], config: Interfaces.Config): Promise<unknown> } = commands[id];
-  await command.run(argv, config);
+  // It passes npm's chatter to `console.log`, but stdout is for results.
+  const { log, error } = console;
+  Object.assign(console, { log: error });
+  try {
+    await command.run(argv, config);
+  } finally {
+    Object.assign(console, { log });
+  }
 }
 
 export function installedPlugin(name: string): InstalledPlugin {

@@ -13,6 +13,8 @@ test('functions are found', async () => {
   );
 });
 
-test('a key counts in code, and not in a comment', async () => {
-  assert.deepEqual(await cs.usages('Your basket'), ['cart.steps:3']);
+test('calls count in code, and not in a comment', async () => {
+  const { calls, text } = await cs.source('cart.steps');
+  const names = calls.map(({ callee }) => text.slice(callee.start, callee.end));
+  assert.deepEqual(names, ['heading', 't', 'show_cart']);
 });
