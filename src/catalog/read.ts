@@ -32,7 +32,7 @@ export async function readCatalog(
   const reader = new CatalogReader(project, sources, listing, seen);
   for (const { format, place } of readings) {
     const implementation = await project.registry.load(format);
-    const text = bytes && decode(bytes, (head) => implementation?.declaredEncoding?.(head));
+    const text = bytes && decode(bytes, (head) => implementation?.declaredEncoding?.(head), place.locale);
     if (text === undefined) {
       if (!bytes || place.tentative || format.embedded) break;
       const problems = [{ file: path, line: 1, message: 'not read as a catalog: it holds binary data' }];

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { codePageOf } from './code-pages.js';
 
 const HEAD_BYTES = 4096;
 
@@ -8,13 +9,13 @@ export const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f
 export type EncodingReader = (head: string) => string | undefined;
 
 /** The text of a file, without its byte-order mark. Undefined for a binary file. */
-export function decode(bytes: Buffer, declaredEncoding?: EncodingReader): string | undefined {
-  const text = decodeBytes(bytes, declaredEncoding);
+export function decode(bytes: Buffer, declaredEncoding?: EncodingReader, locale?: string): string | undefined {
+  const text = decodeBytes(bytes, declaredEncoding, locale);
   // As in editors, a lone CR ends a line only in a file that has no LF. Offsets stay as they are.
   return text?.includes('\n') === false ? text.replaceAll('\r', '\n') : text;
 }
 
-function decodeBytes(bytes: Buffer, declaredEncoding?: EncodingReader): string | undefined {
+function decodeBytes(bytes: Buffer, declaredEncoding?: EncodingReader, locale?: string): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUtf16(bytes.subarray(2), 'little');
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUtf16(bytes.subarray(2), 'big');
   const head = bytes.subarray(0, HEAD_BYTES);
@@ -26,7 +27,7 @@ function decodeBytes(bytes: Buffer, declaredEncoding?: EncodingReader): string |
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.toString('utf8', 3);
   // Text in a legacy encoding is next to never valid UTF-8, while stale declarations are common.
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  return decodeDeclared(bytes, declaredEncoding?.(head.toString('latin1'))) ?? decodeUnknown(bytes);
+  return decodeDeclared(bytes, declaredEncoding?.(head.toString('latin1'))) ?? decodeUnknown(bytes, locale);
 }
 
 function decodeUtf16(bytes: Buffer, order: 'little' | 'big'): string {
@@ -58,15 +59,15 @@ function decodeDeclared(bytes: Buffer, encoding: string | undefined): string | u
   }
 }
 
-/** UTF-8 with a few damaged bytes stays UTF-8; anything else is taken for Windows-1252. */
-function decodeUnknown(bytes: Buffer): string {
+/** UTF-8 with a few damaged bytes stays UTF-8; anything else is taken for the locale's code page. */
+function decodeUnknown(bytes: Buffer, locale: string | undefined): string {
   const asUtf8 = bytes.toString('utf8');
   let balance = 0;
   for (let index = 0; index < asUtf8.length; index++) {
     const code = asUtf8.charCodeAt(index);
     if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
   }
-  return balance > 0 ? asUtf8 : decodeWindows1252(bytes);
+  return balance > 0 ? asUtf8 : (decodeDeclared(bytes, codePageOf(locale)) ?? decodeWindows1252(bytes));
 }
 
 function decodeWindows1252(bytes: Buffer): string {

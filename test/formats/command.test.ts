@@ -90,3 +90,16 @@ test('warns of a malformed catalog and still searches it', () => {
     warnings: [{ file: 'config/locales/en.yml', line: 2, message: expect.stringContaining('Missing closing') }],
   });
 });
+
+test('reads a catalog that declares no charset in the code page of its locale', () => {
+  const project = createProject({
+    'messages.properties': 'answer=Yes',
+    'messages_de.properties': Buffer.from('answer=Gewi\xdf', 'latin1'),
+    'messages_ja.properties': Buffer.from('answer=\x82\xcd\x82\xa2', 'latin1'),
+    'messages_ru.properties': Buffer.from('answer=\xc4\xe0', 'latin1'),
+  });
+  const found = (text: string) => project.entries(text).flat();
+  expect(found('Gewiß')).toContain('messages_de.properties:1 de Gewiß');
+  expect(found('はい')).toContain('messages_ja.properties:1 ja はい');
+  expect(found('Да')).toContain('messages_ru.properties:1 ru Да');
+});
