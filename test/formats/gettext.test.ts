@@ -59,3 +59,7 @@ test.each([
   expect(found).toEqual(expect.arrayContaining(['1 de a = A', '5 de c = C']));
   expect(found?.filter((item) => item.includes(' ! '))).toEqual([problem]);
 });
+
+test('a made-up language keeps its name, so that it is not taken for a template', async () => {
+  expect((await readCatalog('locales/pseudo.po', TEXT.replace('pt_BR', 'pseudo')))?.locale).toBe('pseudo');
+});

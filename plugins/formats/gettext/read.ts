@@ -9,7 +9,8 @@ export const gettext: Format = {
     const text = file.text.includes('\r') ? file.text.replace(/\r(?!\n)/g, '\n') : file.text;
     const { entries, header, problems } = scan(text);
     // The path comes first: it is what gettext goes by, and headers are often copied from another language.
-    const locale = file.locale ?? normalizeLocale(/^Language: *(\S+)/m.exec(header)?.[1] ?? '');
+    const declared = /^Language: *([a-z]\S*)/m.exec(header)?.[1];
+    const locale = file.locale ?? (declared && (normalizeLocale(declared) ?? declared));
     return { entries, locale, namespace: null, problems };
   },
 };
