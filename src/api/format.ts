@@ -83,6 +83,8 @@ export interface Entry {
   aliasOf?: string;
   /** Marked as needing review. */
   fuzzy?: boolean;
+  /** Marked as not to be translated. */
+  fixed?: boolean;
 }
 
 export interface Problem {

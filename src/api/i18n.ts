@@ -34,7 +34,7 @@ export interface I18nPattern {
    * the files that use the key without doing so.
    */
   clues?(key: KeyFacts): Clue[];
-  /** True for a key that the framework looks up by itself, so that it is never reported as unused. */
+  /** True for a key that the framework looks up or brings by itself: it is never called unused or missing. */
   isImplicit?(key: KeyFacts): boolean;
 }
 

@@ -96,11 +96,14 @@ function extrasOf(entry: Entry, place: CatalogPlace, isOverridden: boolean): str
   const { form, formKey, context, message, aliasOf } = entry;
   const locale = entry.locale === place.locale ? undefined : entry.locale;
   const namespace = entry.namespace === place.namespace ? undefined : entry.namespace;
-  const fuzzy = entry.fuzzy || undefined;
-  const overridden = isOverridden || undefined;
-  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? overridden) === undefined)
-    return '';
-  return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, fuzzy, overridden });
+  const isMarked = entry.fuzzy || entry.fixed || isOverridden;
+  if (!isMarked && (form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace) === undefined) return '';
+  const marks = {
+    fuzzy: entry.fuzzy || undefined,
+    fixed: entry.fixed || undefined,
+    overridden: isOverridden || undefined,
+  };
+  return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, ...marks });
 }
 
 function overriddenIn(entries: readonly Entry[], place: CatalogPlace): Set<number> {

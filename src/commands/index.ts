@@ -1,4 +1,5 @@
 import { CacheCommand } from './cache.js';
+import { CheckCommand } from './check.js';
 import { ConfigInit } from './config/init.js';
 import { ConfigShow } from './config/show.js';
 import { ConfigTrust } from './config/trust.js';
@@ -19,6 +20,7 @@ export const COMMANDS = {
   def: DefCommand,
   refs: RefsCommand,
   query: QueryCommand,
+  check: CheckCommand,
   cache: CacheCommand,
   'config:init': ConfigInit,
   'config:show': ConfigShow,

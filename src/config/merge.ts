@@ -19,6 +19,12 @@ export function mergeSettings(layers: readonly Layer[], root: string): Settings 
       exclude: [...settings.exclude, ...exclude],
       extensions: { ...settings.extensions, ...Object.fromEntries(extensions) },
       colors: { ...settings.colors, ...config.colors },
+      check: {
+        rules: config.check?.rules ?? settings.check.rules,
+        locales: config.check?.locales ?? settings.check.locales,
+        failOn: [...settings.check.failOn, ...(config.check?.fail_on ?? [])],
+        ignore: [...settings.check.ignore, ...(config.check?.ignore ?? [])],
+      },
     };
   }, DEFAULT_SETTINGS);
 }

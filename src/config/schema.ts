@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { DEFAULT_SETTINGS } from './settings.js';
+import { DEFAULT_SETTINGS, RULES } from './settings.js';
 import { patternFault } from './pattern.js';
 import { styleFault } from './style.js';
 
@@ -63,6 +63,13 @@ const colors = z.object({
   warning: style,
 });
 
+const check = z.object({
+  rules: z.array(z.enum(RULES)).describe('The rules to run. Default: all.'),
+  fail_on: z.array(z.enum(RULES)).describe('Also fail on these: `untranslated` and `fuzzy` otherwise only report.'),
+  locales: texts.describe('The locales to judge. Default: all.'),
+  ignore: texts.describe('Globs of keys to leave out; `*` stands for any text.'),
+});
+
 export const configSchema = z
   .object({
     $schema: z.string().describe('For editors; cs ignores it.'),
@@ -75,6 +82,7 @@ export const configSchema = z
     extensions: z.record(z.string(), text).describe('The language for an ending of a file name.'),
     languages: z.record(z.string(), languageTable).describe('Languages that have no grammar, by id.'),
     colors: colors.partial().describe('Styles of the output by role, such as `bold red`.'),
+    check: check.partial().describe('Settings of `cs check`.'),
     plugins: texts.describe('npm names, files and folders. Those of a repository run only after `cs config trust`.'),
     options: z.record(z.string(), z.record(z.string(), z.unknown())).describe('Options for each plugin, by its name.'),
     disable: texts.describe('Names of plugins, or ids of their members, that are switched off.'),

@@ -7,6 +7,18 @@ export interface CatalogSetting {
   namespace?: string;
 }
 
+export const RULES = ['missing', 'unused', 'untranslated', 'fuzzy', 'placeholders', 'duplicate', 'syntax'] as const;
+
+export type Rule = (typeof RULES)[number];
+
+export interface CheckSettings {
+  rules?: Rule[];
+  locales?: string[];
+  failOn: Rule[];
+  /** Globs of keys. */
+  ignore: string[];
+}
+
 /** What the core needs from the configuration. */
 export interface Settings {
   /** The locale that the others are translated from. Absent: guessed. */
@@ -21,6 +33,14 @@ export interface Settings {
   depth: number;
   /** Style names, such as `bold red`. */
   colors: Partial<Record<ColorRole, string>>;
+  check: CheckSettings;
 }
 
-export const DEFAULT_SETTINGS: Settings = { catalogs: [], exclude: [], extensions: {}, depth: 3, colors: {} };
+export const DEFAULT_SETTINGS: Settings = {
+  catalogs: [],
+  exclude: [],
+  extensions: {},
+  depth: 3,
+  colors: {},
+  check: { failOn: [], ignore: [] },
+};

@@ -13,6 +13,12 @@ export function readingsOf(text: string, addHole: (name: string) => string): str
   return [...new Set([text, withoutHtml, withoutMarkdown(withoutHtml), withoutAccessKey(withoutHtml)])];
 }
 
+/** The names of the tags that a text opens, line breaks apart. */
+export function tagsIn(text: string): string[] {
+  const opened = [...text.matchAll(TAG)].filter(([tag]) => !tag.startsWith('</'));
+  return opened.map(([, name = '']) => name.toLowerCase()).filter((name) => name !== 'br');
+}
+
 function replaceTag(tag: string, name: string, addHole: (name: string) => string): string {
   if (BLOCK_TAG.test(name)) return ' ';
   // A component with no children shows something of its own.

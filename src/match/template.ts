@@ -1,6 +1,6 @@
 import type { Notation } from '#api';
 import { readingsOf } from './markup.js';
-import { HOLE_END, HOLE_START, Holes, variantsOf } from './variants.js';
+import { formsOf, HOLE_END, HOLE_START, Holes, variantsOf } from './variants.js';
 
 /** Fixed text of a template. The spaces at its edges are flags, since a placeholder beside them may be empty. */
 export interface Piece {
@@ -23,18 +23,27 @@ export interface Dialect {
 
 const DEEPEST_LINK = 6;
 const MOST_LINKS = 64;
-const HOLE = new RegExp(`${HOLE_START}(\\d+)${HOLE_END}`);
+/** Splits a variant into its texts and, between them, the numbers of its holes. */
+export const HOLE = new RegExp(`${HOLE_START}(\\d+)${HOLE_END}`);
 
 export function templatesOf(message: string, dialect: Dialect, fold: (text: string) => string): Template[] {
   const holes = new Holes();
-  const addHole = (name: string) => holes.add(name);
-  let text = expandLinks(message, dialect, addHole);
+  const text = withoutNotation(message, dialect, holes);
+  // A pipe may part plural forms, or be shown.
+  const variants = [text, ...formsOf(text)].flatMap((form) => variantsOf(form, holes));
+  const readings = new Set(variants.flatMap((variant) => readingsOf(variant, (name) => holes.add(name))));
+  return [...readings].map((reading) => toTemplate(reading, holes, fold));
+}
+
+/** A message with what its plugins' notations mark put in place. */
+export function withoutNotation(message: string, dialect: Dialect, holes: Holes): string {
+  let text = expandLinks(message, dialect, (name) => holes.add(name));
   for (const { placeholders = [], literals = [] } of dialect.notations) {
     for (const pattern of literals) text = replaceAll(text, pattern, (_, shown) => shown ?? '');
-    for (const pattern of placeholders) text = replaceAll(text, pattern, (whole, name) => addHole(name ?? whole));
+    for (const pattern of placeholders)
+      text = replaceAll(text, pattern, (whole, name) => holes.add(name ?? whole, whole));
   }
-  const readings = new Set(variantsOf(text, holes).flatMap((variant) => readingsOf(variant, addHole)));
-  return [...readings].map((reading) => toTemplate(reading, holes.names, fold));
+  return text;
 }
 
 /** The keys that a message links to. */
@@ -80,7 +89,7 @@ function replaceAll(text: string, pattern: RegExp, replace: (whole: string, grou
   });
 }
 
-function toTemplate(reading: string, names: readonly string[], fold: (text: string) => string): Template {
+function toTemplate(reading: string, known: Holes, fold: (text: string) => string): Template {
   const parts = reading.split(HOLE);
   const pieces: Piece[] = [];
   const holes: string[] = [];
@@ -88,7 +97,7 @@ function toTemplate(reading: string, names: readonly string[], fold: (text: stri
     const folded = fold(parts[index] ?? '');
     const text = folded.trim();
     const isLast = index === parts.length - 1;
-    const name = names[Number(parts[index + 1])] ?? '';
+    const { name } = known.at(Number(parts[index + 1]));
     // Nothing tells where one of two adjacent placeholders ends, so they are one.
     if (text === '' && index > 0 && !isLast) {
       holes[holes.length - 1] += ` ${name}`;

@@ -31,19 +31,28 @@ const TOKENS = new RegExp(
 const FORM_PREFIX =
   /^\s*(?:\{\s*-?\d+(?:\s*,\s*-?\d+)*\s*\}|[[\]]\s*(?:-?\d+|\*|-Inf)\s*(?:,\s*(?:-?\d+|\*|\+?Inf)\s*)?[[\]]|(?:zero|one|few|many|more|some|other):)/;
 
-/** Collects the names of a message's placeholders. */
+/** Collects the placeholders of a message. */
 export class Holes {
-  readonly names: string[] = [];
+  readonly #holes: { name: string; written: string }[] = [];
 
-  add(name: string): string {
-    return `${HOLE_START}${this.names.push(name) - 1}${HOLE_END}`;
+  add(name: string, written = name): string {
+    return `${HOLE_START}${this.#holes.push({ name, written }) - 1}${HOLE_END}`;
   }
+
+  at(number: number): { name: string; written: string } {
+    return this.#holes[number] ?? { name: '', written: '' };
+  }
+}
+
+/** The plural forms that a message parts with pipes; none if it has only one. */
+export function formsOf(message: string): string[] {
+  const forms = message.includes('|') ? splitForms(message) : [];
+  return forms.length > 1 ? forms.map((form) => form.replace(FORM_PREFIX, '')) : [];
 }
 
 /** Every text that a message can stand for, with marks for its placeholders. Markup is still in them. */
 export function variantsOf(message: string, holes: Holes): string[] {
-  const forms = message.includes('|') ? splitForms(message).map((form) => form.replace(FORM_PREFIX, '')) : [];
-  return [message, ...(forms.length > 1 ? forms : [])].flatMap((form) => new Reader(form, holes).sequence(0));
+  return new Reader(message, holes).sequence(0);
 }
 
 function splitForms(message: string): string[] {
@@ -103,9 +112,9 @@ class Reader {
     const literal = single ?? double ?? quoted;
     if (literal !== undefined) return literal;
     if (text === "''" || text === '%%') return text.charAt(0);
-    if (text === '#' && counter) return this.#holes.add(counter);
+    if (text === '#' && counter) return this.#holes.add(counter, text);
     if (text.length === 1) return text;
-    return this.#holes.add(/^(?:[%$#]?\{|%[(<]|:)[\s{$.-]*([\w.]+(?:\[[^\]]*\])?)/.exec(text)?.[1] ?? text);
+    return this.#holes.add(/^(?:[%$#]?\{|%[(<]|:)[\s{$.-]*([\w.]+(?:\[[^\]]*\])?)/.exec(text)?.[1] ?? text, text);
   }
 
   #choice(start: number, depth: number, counter: string | undefined): { name: string; options: string[] } | undefined {

@@ -1,4 +1,4 @@
-import type { Clue, I18nPlugin, KeyFacts, Lookup, SourceFile, Span } from '#api';
+import type { Clue, I18nPlugin, KeyFacts, KeyName, Lookup, SourceFile, Span } from '#api';
 import { inSourceLocale } from '../catalog/locales.js';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
@@ -50,6 +50,13 @@ export class Lookups {
       if (await registry.guard(plugin, () => pattern?.isImplicit?.(this.#factsOf(message)))) return true;
     }
     return false;
+  }
+
+  /** True for a key that the framework behind a lookup may bring itself. */
+  async isSupplied({ plugin }: FoundLookup, name: KeyName): Promise<boolean> {
+    const { registry } = this.#index.project;
+    const pattern = plugin && (await registry.load(plugin));
+    return Boolean(plugin && (await registry.guard(plugin, () => pattern?.isImplicit?.(name))));
   }
 
   #readersOf(message: Message): I18nPlugin[] {

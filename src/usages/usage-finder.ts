@@ -69,7 +69,7 @@ export class UsageFinder {
     const wrappers = new Set<Wrapper>();
     const clues: Clue[] = [];
     const read = async (path: string) => {
-      const file = await this.#parsed(path);
+      const file = await this.parsed(path);
       for (const lookup of file ? await this.lookupsIn(file, names) : this.#quotedIn(path, names)) {
         const resolutions = resolveLookup(this.#index, names, lookup, path);
         for (const resolution of resolutions) record(path, lookup.start, resolution, file);
@@ -89,9 +89,7 @@ export class UsageFinder {
     // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
     for (const wrapper of wrappers) {
       for (const path of [...likely, ...others]) {
-        const file = this.#index.project.files.read(path)?.includes(wrapper.name)
-          ? await this.#parsed(path)
-          : undefined;
+        const file = this.#index.project.files.read(path)?.includes(wrapper.name) ? await this.parsed(path) : undefined;
         for (const lookup of file ? await lookupsThrough(this.#index, wrapper, file) : []) {
           for (const resolution of resolveLookup(this.#index, names, lookup, path))
             record(path, lookup.start, resolution, file);
@@ -137,7 +135,7 @@ export class UsageFinder {
   }
 
   /** Undefined for minified code, which is slow to parse and whose names mean nothing. */
-  async #parsed(path: string): Promise<SourceFile | undefined> {
+  async parsed(path: string): Promise<SourceFile | undefined> {
     const { project, sources } = this.#index;
     const size = project.files.read(path)?.length ?? 0;
     return size > 20_000 && size / project.files.lines(path).count > 500 ? undefined : sources.get(path);

@@ -42,17 +42,18 @@ class ResourceReader {
     if (!key) return;
     const type = resource.name === 'item' ? xml.attribute(resource, 'type') : resource.name;
     const context = LISTS.get(resource.name);
+    const fixed = xml.attribute(resource, 'translatable') === 'false' || undefined;
     if (type === 'string') {
       const product = xml.attribute(resource, 'product');
-      this.#add(resource, product && product !== 'default' ? { key, form: product } : { key });
+      this.#add(resource, product && product !== 'default' ? { key, fixed, form: product } : { key, fixed });
     } else if (context) {
       for (const [index, item] of elementsOf(resource, 'item').entries()) {
-        this.#add(item, { key, context, form: xml.attribute(item, 'quantity') ?? String(index) });
+        this.#add(item, { key, fixed, context, form: xml.attribute(item, 'quantity') ?? String(index) });
       }
     }
   }
 
-  #add(element: Element, name: Pick<Entry, 'key' | 'context' | 'form'>): void {
+  #add(element: Element, name: Pick<Entry, 'key' | 'context' | 'form' | 'fixed'>): void {
     const { start, end } = element;
     const written = trim(textIn(element, (inner) => (inner.name === 'br' ? '\\n' : undefined)));
     const [reference, library, type, target] = REFERENCE.exec(written) ?? [];

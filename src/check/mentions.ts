@@ -1,0 +1,52 @@
+import type { Message } from '../catalog/messages.js';
+import type { ProjectIndex } from '../catalog/project-index.js';
+import { trailsOf } from '../usages/trails.js';
+
+/** Where a key is written about and not used, or where no key is looked for. */
+const NOT_DATA =
+  /\.(?:md|rst|adoc|lock|log|map|svg|png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|mo|pot?)$|-lock\.|(?:^|\/)(?:CHANGELOG|LICENSE)[^/]*$/i;
+const LARGEST_DATA_FILE = 2_000_000;
+
+/**
+ * The messages that may be used where no plugin looks: a key in a data file, such as a menu or a
+ * seed, or a sentence in a template whose tags no plugin reads.
+ */
+export async function mentionedElsewhere(
+  index: ProjectIndex,
+  codeFiles: readonly string[],
+  messages: readonly Message[],
+): Promise<Set<Message>> {
+  const { project, listing, catalogs, sources } = index;
+  const mentioned = new Set<Message>();
+  if (messages.length === 0) return mentioned;
+  const known = new Set([...codeFiles, ...catalogs.files.map(({ path }) => path)]);
+  const words = new Set<string>();
+  for (const path of listing.paths) {
+    const text = known.has(path) || NOT_DATA.test(path) ? undefined : project.files.readOnce(path);
+    if (text === undefined || text.length > LARGEST_DATA_FILE) continue;
+    for (const [word] of text.matchAll(/\w[\w.-]*\w|(?<=["'])[^"'\n]{2,200}(?=["'])/g)) words.add(word);
+  }
+  // A plain word is in some data file by chance.
+  for (const message of messages)
+    if (/[._ -]|[a-z][A-Z]/.test(message.key) && words.has(message.key)) mentioned.add(message);
+
+  const sentences = messages
+    .filter(({ key }) => /\S\s+\S+\s+\S/.test(key))
+    .map((message) => ({ message, trail: trailsOf(message)[0] }));
+  for (const path of sentences.length > 0
+    ? codeFiles.filter((each) => /\.(?:html?|txt|xml)$/i.test(each) || !project.registry.languageOf(each))
+    : []) {
+    const file = await sources.get(path);
+    const text = file ? withoutSpans(file.text, file.comments) : '';
+    for (const { message, trail } of sentences)
+      if (!mentioned.has(message) && trail?.fits(text, path)) mentioned.add(message);
+  }
+  return mentioned;
+}
+
+function withoutSpans(text: string, spans: readonly { start: number; end: number }[]): string {
+  return [
+    ...spans.map(({ start }, index) => text.slice(spans[index - 1]?.end, start)),
+    text.slice(spans.at(-1)?.end),
+  ].join('\n');
+}

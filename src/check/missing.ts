@@ -1,0 +1,59 @@
+import type { SourceFile } from '#api';
+import type { ProjectIndex } from '../catalog/project-index.js';
+import { readsFormat } from '../usages/frameworks.js';
+import type { FoundLookup, Lookups } from '../usages/lookups.js';
+import type { Names } from '../usages/names.js';
+import { resolveLookup } from '../usages/resolve.js';
+import { ignoredIn } from './ignore.js';
+import type { Fault } from './types.js';
+
+/** The keys that a file surely asks for and no catalog has. `names` are those of all messages. */
+export async function missingIn(
+  index: ProjectIndex,
+  lookups: Lookups,
+  names: Names,
+  file: SourceFile,
+): Promise<(Fault & { start: number; end: number })[]> {
+  const found = (await lookups.in(file)).filter(({ keys }) => keys.length > 0);
+  const unresolved = found.filter((lookup) => resolveLookup(index, names, lookup, file.path).length === 0);
+  if (unresolved.length === 0) return [];
+  // A function that merely has the usual name is trusted once it is seen to reach a catalog.
+  const isTrusted = ({ plugin, keys }: FoundLookup) =>
+    !plugin?.fallback || unresolved.length < found.length || keys.some(({ key }) => hasKnownParent(names, key));
+  const lines = index.project.files.lines(file.path);
+  const ignored = ignoredIn(file.text, lines).lines;
+
+  const faults = [];
+  for (const lookup of unresolved) {
+    const { keys, start, end, optional } = lookup;
+    const { key, namespace, context } = keys[0] ?? {};
+    const isSure = keys.every((each) => typeof each.key === 'string' && each.confidence !== 'possible');
+    const position = lines.position(start);
+    if (typeof key !== 'string' || key === '' || !isSure || optional || ignored.has(position.line)) continue;
+    // One of two plugins that read the same call may know its key.
+    if (found.some((other) => other.start === start && !unresolved.includes(other))) continue;
+    if (!isTrusted(lookup) || !reachesCatalog(index, lookup, file.path)) continue;
+    if (await lookups.isSupplied(lookup, { key, namespace, context })) continue;
+    const message = `"${namespace === undefined ? key : `${namespace}:${key}`}" is in no catalog`;
+    faults.push({ rule: 'missing' as const, key, namespace, file: file.path, ...position, message, start, end });
+  }
+  return [...new Map(faults.map((fault) => [`${fault.start} ${fault.key}`, fault])).values()];
+}
+
+function hasKnownParent(names: Names, key: FoundLookup['keys'][number]['key']): boolean {
+  return typeof key === 'string' && key.includes('.') && names.find({ key: key.slice(0, key.indexOf('.')) }).length > 0;
+}
+
+/** Code whose catalogs are not in the project, such as a library's, misses nothing. */
+function reachesCatalog(
+  { catalogs, packages, messages }: ProjectIndex,
+  { plugin, keys }: FoundLookup,
+  path: string,
+): boolean {
+  return catalogs.files.some(
+    (catalog) =>
+      readsFormat(plugin, [catalog.format]) &&
+      keys.some((key) => !key.catalogs || catalog.path.search(key.catalogs) >= 0) &&
+      (catalog.local ? catalog.path === path : packages.reach(packages.of(path), messages.homeOf(catalog))?.isSure),
+  );
+}

@@ -1,0 +1,88 @@
+import { Args } from '@oclif/core';
+import type { CheckResult } from '../check/types.js';
+import { type Rule, RULES, type Settings } from '../config/settings.js';
+import { withProject } from '../host/open.js';
+import { githubLines, sarifReport } from '../output/check-reports.js';
+import { checkSummary, simpleFindingLines } from '../output/check-summary.js';
+import { printJson, printLines, printWarnings } from '../output/terminal.js';
+import { createTheme } from '../output/theme.js';
+import { UserError } from '../project/errors.js';
+import { CsCommand, describeFlags } from './shared/command.js';
+import {
+  type FlagTable,
+  type FlagValues,
+  LINE_FLAGS,
+  OUTPUT_FLAGS,
+  projectOptions,
+  SCOPE_FLAGS,
+} from './shared/flags.js';
+import { atMostOne } from './shared/parse.js';
+
+const FLAGS = {
+  rules: { type: 'list', commas: true, value: 'RULES', description: `Run only these of ${RULES.join(', ')}.` },
+  'fail-on': {
+    type: 'list',
+    commas: true,
+    value: 'RULES',
+    description: 'Also fail on these: untranslated and fuzzy otherwise only report.',
+  },
+  locale: { type: 'list', commas: true, value: 'LOCALES', description: 'Judge only these locales.' },
+  ignore: { type: 'list', value: 'GLOB', description: 'Leave out keys that fit; * stands for any text. Repeatable.' },
+  ...SCOPE_FLAGS,
+  all: { type: 'switch', char: 'a', group: 'OUTPUT', description: 'Show every finding.' },
+  format: { type: 'choice', choices: ['sarif', 'github'], group: 'OUTPUT', description: 'Print a report for CI.' },
+  simple: LINE_FLAGS.simple,
+  ...OUTPUT_FLAGS,
+} as const satisfies FlagTable;
+
+export class CheckCommand extends CsCommand {
+  static override summary = 'Check the catalogs and the code against each other.';
+  static override description = 'Changes nothing. The status is 1 when there are errors.';
+  static override usage = 'check [PATH...] [FLAGS]';
+  static override examples = [
+    'cs check',
+    'cs check --rules missing,placeholders --format github',
+    'cs check --locale de --fail-on untranslated',
+  ];
+  static override args = {
+    path: Args.string({ description: 'Report only on these files and folders. All code is read regardless.' }),
+  };
+  static override flags = describeFlags(FLAGS);
+
+  async run(): Promise<void> {
+    const { args, flags } = this.read(FLAGS);
+    atMostOne(flags, 'json', 'simple', 'format');
+    const options = {
+      rules: rulesIn(flags.rules),
+      failOn: rulesIn(flags['fail-on']),
+      locales: flags.locale,
+      ignore: flags.ignore,
+    };
+    const { checkProject } = await import('../check/check.js');
+    await withProject(projectOptions(flags, args), async (project) => {
+      const result = await checkProject(project, options);
+      print(result, flags, project.settings);
+      process.exitCode = result.findings.some(({ severity }) => severity === 'error') ? 1 : 0;
+    });
+  }
+}
+
+function rulesIn(names: string[] | undefined): Rule[] | undefined {
+  return names?.map((name) => {
+    const rule = RULES.find((each) => each === name);
+    if (!rule) throw new UserError(`Unknown rule "${name}"; the rules are ${RULES.join(', ')}.`);
+    return rule;
+  });
+}
+
+function print(result: CheckResult, flags: FlagValues<typeof FLAGS>, settings: Settings): void {
+  const theme = createTheme(flags.color ?? 'auto', settings.colors);
+  if (flags.json) printJson(result);
+  else if (flags.format === 'sarif') printJson(sarifReport(result.findings));
+  else if (flags.format === 'github') printLines(githubLines(result.findings));
+  else
+    printLines(
+      flags.simple ? simpleFindingLines(result.findings, theme) : checkSummary(result, theme, flags.all ?? false),
+    );
+  printWarnings(result.warnings, flags);
+}
