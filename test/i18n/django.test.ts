@@ -8,6 +8,7 @@ const project = createProject({
     ['Fares fall by 5%%', 'Fahrpreise sinken um 5%%'],
     ['Stern', 'Heck', 'ship'],
     ['Stern', 'Streng'],
+    ['Ticket for %(trip.name)s', 'Billett nach %(trip.name)s'],
     ['%(name)s has one "ticket"', '%(name)s hat eine Karte'],
     ['\n  Mind the\n  gap\n', '\nVorsicht, Spalt\n'],
   ),
@@ -31,6 +32,8 @@ const project = createProject({
     '{% trans "Pan the map" %}',
     '<script>gettext("Pan the map")</script>',
   ),
+  'port/migrations/0001_initial.py': lines('CharField(verbose_name="Stern")'),
+  'port/templates/order.html': lines('{% blocktrans %}Ticket for {{ trip.name }}{% endblocktrans %}'),
   'port/templates/mail.txt': ['Hello', '{% blocktrans %}', '  Mind the', '  gap', '{% endblocktrans %}'].join('\r\n'),
 });
 
@@ -41,6 +44,7 @@ beforeAll(() => {
 test.each([
   ['Fahrpreise sinken um 5%', at(page, 1, 2, 3, 4, 5)],
   ['Heck', at(page, 9, 10)],
+  ['Billett nach Kiel', ['port/templates/order.html:1']],
   ['Streng', at(page, 11)],
   ['Kim hat eine Karte', at(page, 12)],
   ['Vorsicht, Spalt', ['port/templates/mail.txt:2']],

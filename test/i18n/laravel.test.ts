@@ -16,6 +16,7 @@ test('helpers, the facade and Blade', () => {
       "__(key: 'crew.aboard');",
       '__("crew.{$state}");',
       "$cache->get('crew.aboard');",
+      "view('crew.aboard', [route('crew.aboard')]);",
       "__('cargo.aboard'); // __('crew.aboard')",
     ),
     [view]: lines(

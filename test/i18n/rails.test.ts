@@ -55,10 +55,12 @@ describe('calls', () => {
           "t(:open, scope: 'shop.signs')",
           "t('port.signs.open', scope: :old)",
         ),
+        'lib/sign.rb': lines("def signs = 'port.signs'", 't(:open, scope: signs)'),
         'lib/states.rb': lines('t(state, scope: [:port, :signs])'),
       },
     );
     expect(project.usages('Berth is open')).toEqual([
+      'lib/sign.rb:2',
       ...at('lib/signs.rb', 3, 4, 5, 6, 8, 12, '11 possible', '13 possible'),
       'lib/states.rb:1 possible',
     ]);
@@ -88,6 +90,29 @@ describe('lazy keys', () => {
       'app/helpers/marks_helper.rb:2 possible',
       'app/views/admin/boats/_row.html.haml:1 possible',
     ]);
+  });
+
+  test('in a block that a partial yields to, and below another root of views', () => {
+    const project = rails(
+      { 'boats.card.hint': 'Pick a boat', 'trip_mailer.due.hint': 'Pack light' },
+      {
+        'app/mailers/base.rb': lines("append_view_path Rails.root.join('app/views/mails')"),
+        'app/views/boats/new.html.slim': lines("= render 'card' do", "  = t('.hint')", "= t('.hint')"),
+        'app/views/mails/trip_mailer/due.html.erb': lines("<%= t('.hint') %>"),
+        'app/views/admin/trip_mailer/due.html.erb': lines("<%= t('.hint') %>"),
+      },
+    );
+    expect(project.usages('Pick a boat')).toEqual(['app/views/boats/new.html.slim:2']);
+    expect(project.usages('Pack light')).toEqual(['app/views/mails/trip_mailer/due.html.erb:1']);
+  });
+
+  test('in a base component, for the texts of its subclasses', () => {
+    const project = createProject({
+      'app/components/card_component.rb': lines('class CardComponent', "  def a = t('empty', scope: '.notes')", 'end'),
+      'app/components/log_component.rb': lines('class LogComponent < CardComponent', 'end'),
+      'app/components/log_component.en.yml': catalog({ 'notes.empty': 'No entries yet' }),
+    });
+    expect(project.usages('No entries yet')).toEqual(['app/components/card_component.rb:2']);
   });
 
   test('in controllers, by the action that is served', () => {

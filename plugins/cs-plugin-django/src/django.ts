@@ -4,9 +4,12 @@ import { tokenize } from './tokens.js';
 
 /** `djangojs.po` is sent to the browser, and never read by templates. */
 const SERVER_CATALOGS = /(?<!djangojs)\.pot?$/;
+const MIGRATION = /(?:^|\/)migrations\/\d[^/]*\.py$/;
 
 export const django: I18nPattern = {
   lookups(file, project) {
+    // A migration repeats the labels of models, and shows none of them.
+    if (MIGRATION.test(file.path)) return [{ start: 0, end: file.text.length, keys: [], reason: 'Django migration' }];
     if (!isTemplate(file)) return [];
     const { tokens, comments } = tokenize(file.text);
     return [

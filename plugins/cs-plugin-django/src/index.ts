@@ -16,7 +16,7 @@ export default {
     {
       id: 'django',
       title: 'Django templates',
-      languages: ['html', 'django', 'xml', 'javascript'],
+      languages: ['html', 'django', 'xml', 'javascript', 'python'],
       formats: ['gettext'],
       about: {
         finds: '`{% translate %}`, `{% blocktranslate %}` with all their options, and `_()` in templates',

@@ -1,27 +1,37 @@
-import { joinKey, nameOf, optionOf, textOf, writtenKeys } from '#api';
-import type { Call, Expression, I18nPattern, I18nProject, KeyReference, SourceFile } from '#api';
+import { joinKey, nameOf, textOf, writtenKeys } from '#api';
+import type { Call, Expression, I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
 
 const HELPER = /^(?:__|trans|trans_choice|transChoice|wTrans|wTransChoice)$/;
 const DIRECTIVE = /^(?:lang|choice)$/;
 const TRANSLATOR_METHOD = /^(?:get|choice|string|array|has|hasForLocale)$/;
 const IMPLICIT = /^(?:validation|pagination|passwords|http-statuses)\.|^auth\.(?:failed|password|throttle)$/;
 
+/** These take the dotted name of something else, which often equals a key. */
+const OTHER_NAME = /^(?:view|route|to_route|redirectToRoute|routeIs|config)$/;
+
 export const laravel: I18nPattern = {
   lookups: (file, project) =>
-    file.calls
-      .filter((call) => isLookup(file, call))
-      .flatMap((call) =>
-        writtenKeys(file, optionOf(file, { ...call, args: [] }, 'key') ?? call.args[0]).map(({ key, ...span }) => {
-          const isTest = nameOf(call)?.startsWith('has');
-          const keys = referencesOf(project, key).map((found): KeyReference =>
-            isTest ? { ...found, confidence: 'possible' } : found,
-          );
-          // A sentence shows as it is when nothing translates it.
-          return { ...span, keys, reason: 'Laravel translation', optional: isTest || !isShortKey(key) };
-        }),
-      ),
+    file.calls.flatMap((call) => (isLookup(file, call) ? keyLookups(file, project, call) : otherNames(file, call))),
   isImplicit: ({ key }) => IMPLICIT.test(key),
 };
+
+function keyLookups(file: SourceFile, project: I18nProject, call: Call): Lookup[] {
+  const isTest = nameOf(call)?.startsWith('has');
+  const argument = call.args[0] ?? call.named.find(({ name }) => name === 'key')?.value;
+  return writtenKeys(file, argument).map(({ key, ...span }) => ({
+    ...span,
+    keys: referencesOf(project, key).map((found) => (isTest ? { ...found, confidence: 'possible' } : found)),
+    reason: 'Laravel translation',
+    // A sentence shows as it is when nothing translates it.
+    optional: isTest || !isShortKey(key),
+  }));
+}
+
+function otherNames({ language }: SourceFile, call: Call): Lookup[] {
+  const [name] = call.args;
+  const isOther = (language === 'php' || language === 'blade') && OTHER_NAME.test(nameOf(call) ?? '');
+  return isOther && name?.kind === 'text' ? [{ start: name.start, end: name.end, keys: [], reason: 'no key' }] : [];
+}
 
 function isLookup(file: SourceFile, { callee, form, start }: Call): boolean {
   if (form !== 'call') return false;

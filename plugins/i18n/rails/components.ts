@@ -1,6 +1,6 @@
 import type { I18nProject, KeyReference } from '#api';
 import { firstExisting, reference, type Placer } from './keys.js';
-import { lineage } from './ruby.js';
+import { camelize, lineage, subclassFiles } from './ruby.js';
 
 export interface Component {
   /** Ends with a slash. */
@@ -17,21 +17,23 @@ export function componentAt(project: I18nProject, path: string): Component | und
   return name === undefined ? undefined : { folder, name };
 }
 
-/** A component looks under its own name, which is also the scope of the catalogs beside it, and inherits those of its superclasses. */
-export function componentKeys(
+/** A component's name is the scope of its keys, also of those in the catalogs beside it, which subclasses inherit. */
+export async function componentKeys(
   project: I18nProject,
-  component: Component,
+  { folder, name }: Component,
   typePath: string,
   place: Placer,
-): KeyReference[] {
-  const { folder, name } = component;
-  const [own = '', ...inherited] = [name, ...lineage(project, folder, '', name).slice(1)].map((type) =>
-    type.replaceAll('/', '.'),
-  );
-  const asPartial = folder.endsWith('/views/components/') ? [`components.${own}`] : [];
-  const chain = [own, ...inherited, ...classScopes(typePath), ...asPartial].map((scope) => place(scope));
+): Promise<KeyReference[]> {
+  const keyOf = (type: string) => place(type.replaceAll('/', '.'));
+  const asPartial = folder.endsWith('/views/components/') ? [`components/${name}`] : [];
+  const chain = [...lineage(project, folder, '', name), ...classScopes(typePath), ...asPartial].map(keyOf);
+  if (typeof keyOf(name) !== 'string') return [reference(keyOf(name))];
   const found = firstExisting(project, chain);
-  return found.length > 0 ? found : [reference(place(own))];
+  if (found.length > 0) return found;
+  // A base class may leave the text to its subclasses.
+  const subclasses = await subclassFiles(project, camelize(name.slice(name.lastIndexOf('/') + 1)));
+  const theirs = subclasses.flatMap((path) => componentAt(project, path)?.name ?? []).map(keyOf);
+  return [keyOf(name), ...theirs].map((key) => reference(key));
 }
 
 /** Phlex scopes a key by the name of the class; projects often leave `Views::` or `View` out of it. */

@@ -2,7 +2,7 @@ import type { Clue, KeyFacts } from '#api';
 
 /** Keys that Rails or a common gem reads by itself. */
 const IMPLICIT =
-  /^(?:activerecord|activemodel|mongoid|attributes|errors|date|time|datetime|number|support|helpers|i18n|devise|simple_form|formtastic|doorkeeper|enumerize|ransack|pagy|will_paginate|views\.pagination|flash\.actions|active_admin|faker)\./;
+  /^(?:activerecord|activemodel|mongoid|attributes|errors|date|time|datetime|number|support|helpers|i18n|devise|simple_form|formtastic|doorkeeper|enumerize|ransack|pagy|will_paginate|views\.pagination|flash\.actions|active_admin|faker|administrate)\./;
 
 const SHARED_CODE = /(?:^|\/)(?:helpers|controllers|mailers|components)\//;
 const RUBY = /\.(?:rb|erb|haml|slim|jbuilder)$/;
@@ -18,6 +18,7 @@ export function clues({ key }: KeyFacts): Clue[] {
   return [
     // Here neither text nor path need name the key's parent.
     ...[`'.${last}'`, `".${last}"`].map((text) => ({ texts: [text], path: SHARED_CODE })),
+    ...(key.includes('component.') ? [{ texts: [last, 'scope'], path: /components\// }] : []),
     ...modelClues(key, last),
     ...(last === 'subject' && parent ? [{ texts: [`def ${parent}`, 'mail'], path: /mailer|notif/ }] : []),
     ...(parent === 'formats' ? [{ texts: [`:${last}`, 'format'], path: RUBY }] : []),

@@ -14,7 +14,8 @@ export default {
           '`t`, `translate`, `I18n.t`, `l(:key)`; `scope:`, `default:`, `with_options`; lazy keys in views, ' +
           'controllers and their callbacks, mailers, helpers, view components and Phlex; `human_attribute_name`, ' +
           '`model_name.human`, `errors.add`, validations, form labels and default mail subjects',
-        misses: 'Catalogs written in Ruby. A `scope:` that a method returns is only `possible`.',
+        misses:
+          'Catalogs written in Ruby. A `scope:` that is computed, or comes from another file, is only `possible`.',
       },
       load: async () => (await import('./rails.js')).rails,
     },

@@ -34,3 +34,7 @@ export function firstExisting(project: I18nProject, chain: Key[], confidence?: C
   const last = found === undefined ? [] : [reference(found, open.length > 0 ? 'possible' : confidence)];
   return [...open.map((key) => reference(key)), ...last];
 }
+
+export function startsWithDot(key: Key): boolean {
+  return [key].flat()[0]?.startsWith('.') ?? false;
+}

@@ -1,15 +1,14 @@
 import type { I18nPattern } from '#api';
+import { subjectLookups } from './controllers.js';
 import { clues, isImplicit } from './conventions.js';
 import { formLookups } from './forms.js';
-import { LazyKeys } from './lazy.js';
-import { subjectLookups } from './mailers.js';
 import { modelLookups } from './models.js';
 import { translateLookups } from './translate.js';
 
 export const rails: I18nPattern = {
   async lookups(file, project) {
     return [
-      ...(await translateLookups(file, project, new LazyKeys(file, project))),
+      ...(await translateLookups(file, project)),
       ...subjectLookups(file),
       ...modelLookups(file, project),
       ...formLookups(file, project),

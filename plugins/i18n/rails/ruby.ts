@@ -69,11 +69,23 @@ export function lineage(project: I18nProject, folder: string, home: string, cons
     );
     if (!type) break;
     found.push(type);
-    const parent: string | undefined = /^[ \t]*class [\w:]+ *< *([\w:]+)/m.exec(
-      project.read(`${folder}${type}.rb`) ?? '',
-    )?.[1];
+    const parent = superclassIn(project, `${folder}${type}.rb`);
     name = parent && underscore(parent);
     scope = parent?.startsWith('::') ? '' : type;
   }
   return found;
+}
+
+/** The files of the classes whose superclass has this name, in any module. */
+export async function subclassFiles(project: I18nProject, name: string): Promise<string[]> {
+  const paths = await project.filesWith([name]);
+  return paths.filter((path) => superclassIn(project, path)?.split('::').at(-1) === name);
+}
+
+function superclassIn(project: I18nProject, path: string): string | undefined {
+  return /^[ \t]*class [\w:]+ *< *([\w:]+)/m.exec(project.read(path) ?? '')?.[1];
+}
+
+export function camelize(name: string): string {
+  return name.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
 }
