@@ -10,7 +10,9 @@ const BLOCK_TAG = /^(?:br|p|div|li|ul|ol|h\d|tr|td|th|table|hr|dd|dt|pre|blockqu
 export function readingsOf(text: string, addHole: (name: string) => string): string[] {
   if (!/[<&*_`[~#]/.test(text)) return [text];
   const withoutHtml = decodeEntities(text.replace(TAG, (tag, name = '') => replaceTag(tag, name, addHole)));
-  return [...new Set([text, withoutHtml, withoutMarkdown(withoutHtml), withoutAccessKey(withoutHtml)])];
+  // Copying from a page, or a tool that strips tags, may leave nothing where a block ended.
+  const runTogether = decodeEntities(text.replace(TAG, ''));
+  return [...new Set([text, withoutHtml, withoutMarkdown(withoutHtml), withoutAccessKey(withoutHtml), runTogether])];
 }
 
 /** The names of the tags that a text opens, line breaks apart. */

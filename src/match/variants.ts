@@ -17,7 +17,7 @@ const TOKENS = new RegExp(
     /[%$#]?\{(?!\{|\s*[^\s{},]+\s*,\s*(?:plural|select|choice))[^{}]{0,200}\}/, // {name}, %{name}, {0,number}
     /%[A-Za-z_][\w.-]+%(?!\w)/, // %name%
     /%#@\w+@/,
-    /%(?:\(\w+\)|<\w+>|\[\d+\]|\d+\$)?[-+#0,]{0,3}(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:ll?|hh?|z)?[sdifuxXgGeEcqvrwSDLt@]/,
+    /%(?:\([\w.]+\)|<\w+>|\[\d+\]|\d+\$)?[-+#0,]{0,3}(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:ll?|hh?|z)?[sdifuxXgGeEcqvrwSDLt@]/,
     /%L?\d+|\$\d|\$[A-Za-z_]\w*\$/, // %1, $1, $NAME$
     /(?<![\w:]):[A-Za-z_]\w*/, // :name
     /__[A-Za-z]\w*?__(?<=[A-Z]__)/, // __NAME__

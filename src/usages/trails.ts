@@ -20,13 +20,13 @@ const AFTER_HOLE = String.raw`(?:[})]|%[sdv@]|\$\w+|[+~.]\s*${QUOTE})`;
 /** What stands between the words of a sentence in code: spaces, escapes, entities, or a break between two literals. */
 const GAP = String.raw`(?:[\0-/:-@[-\x60{-\x7f]|(?<=\\)(?:[nrt]|u[\da-fA-F]{4})|(?<=[&#])\w+;|\b[a-zA-Z](?=["']))+?`;
 /** What code may write in another way than a catalog does. */
-const VARIABLE_PART = /\{[^{}]*\}+|<[^<>]*>|%(?:\(\w+\)|\d+\$)?[-+#0-9.]*l{0,2}[A-Za-z@]|\{[^{}]*|&#?\w+;/;
+const VARIABLE_PART = /\{[^{}]*\}+|<[^<>]*>|%(?:\([\w.]+\)|\d+\$)?[-+#0-9.]*l{0,2}[A-Za-z@]|\{[^{}]*|&#?\w+;/;
 
 export function trailsOf(message: Message): Trail[] {
   const { key } = message;
   const segments = key.split('.');
   const last = segments.at(-1) ?? '';
-  if (/\s/.test(key) || !/^[\w-]+$/.test(last)) return [sentenceTrail(key), ...headTrails(segments.slice(0, 1), [])];
+  if (/\s/.test(key) || !/^[\w-]+$/.test(last)) return [sentenceTrail(key), ...headTrails(key.split(/[.\r\n]/, 1), [])];
   const parents = segments.slice(0, -1);
   const suffixed = keysOf(message).filter((formKey) => formKey.startsWith(`${key}_`));
   const ends = [last, ...suffixed.map((formKey) => formKey.slice(key.length - last.length))];

@@ -137,8 +137,10 @@ export class UsageFinder {
   /** Undefined for minified code, which is slow to parse and whose names mean nothing. */
   async parsed(path: string): Promise<SourceFile | undefined> {
     const { project, sources } = this.#index;
-    const size = project.files.read(path)?.length ?? 0;
-    return size > 20_000 && size / project.files.lines(path).count > 500 ? undefined : sources.get(path);
+    const text = project.files.read(path) ?? '';
+    const hasLongLines = text.length > 20_000 && text.length / project.files.lines(path).count > 500;
+    // A template with an inline drawing has long lines too, but it is indented.
+    return hasLongLines && !/\n[ \t]+<[a-z]/.test(text.slice(0, 500)) ? undefined : sources.get(path);
   }
 
   #quotedIn(path: string, names: Names): FoundLookup[] {

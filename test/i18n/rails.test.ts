@@ -177,6 +177,15 @@ describe('lazy keys', () => {
   });
 });
 
+test('a template with long lines is not taken for minified code', () => {
+  const paths = Array(30).fill(`  <path d="${'M 1,2 '.repeat(200)}"/>`);
+  const project = rails(
+    { 'maps.show.title': 'Chart' },
+    { 'app/views/maps/show.html.erb': lines("<svg><%= t('.title') %>", ...paths) },
+  );
+  expect(project.usages('Chart')).toEqual(['app/views/maps/show.html.erb:1']);
+});
+
 test('default mail subjects', () => {
   const project = rails(
     { 'trip_mailer.booked.subject': 'Your trip is booked', 'trip_mailer.moved.subject': 'Your trip has moved' },

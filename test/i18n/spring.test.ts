@@ -7,6 +7,7 @@ const bundles = {
     'dock.free=Room left',
     'taken.berth=That berth is taken',
     'taken=Already in use',
+    'dock=Landing',
   ),
   'src/main/resources/i18n/alerts.properties': lines('dock.full=No more boats'),
 };
@@ -67,6 +68,7 @@ test('JSP and FreeMarker', () => {
       '<spring:message var="a" code="dock.full"/>',
       '<input value="<fmt:message key=\'dock.full\'/>">',
       '<fmt:message key="dock.${state}"/>',
+      '<fmt:message key="dock"/>',
       '<%-- <fmt:message key="dock.full"/> --%>',
     ),
   });

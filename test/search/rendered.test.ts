@@ -43,6 +43,7 @@ const CASES = [
   ['%dh %dmin', '5h 30min', { '%d': '30' }],
   ['→', '→', {}],
   ['Export', 'export', {}],
+  ['Hull is sound.<p>Checked by:<br>%(crew.name)s</p>', 'Hull is sound.Checked by:Ada', { 'crew.name': 'Ada' }],
 ];
 
 describe('text from a screen', () => {
