@@ -15,7 +15,7 @@ export const django: I18nPattern = {
     return [
       ...messagesOf(file.text, tokens).map((message) => {
         const { start, end, reason } = message;
-        return { start, end, reason, keys: referencesTo(project, message), optional: true };
+        return { start, end, reason, keys: referencesTo(project, message) };
       }),
       ...comments.map((span) => ({ ...span, keys: [], reason: 'Django comment' })),
     ];

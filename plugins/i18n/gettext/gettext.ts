@@ -34,7 +34,6 @@ function callLookups(file: SourceFile, project: I18nProject, call: Call): Lookup
     ...span,
     keys: referencesTo(project, { id: key, context, domain, inScript }),
     reason: 'gettext call',
-    optional: true,
   }));
   if (contextArgument?.kind !== 'text') return lookups;
   return [...lookups, { start: contextArgument.start, end: contextArgument.end, keys: [], reason: 'gettext context' }];

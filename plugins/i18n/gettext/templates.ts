@@ -27,7 +27,6 @@ export function templateLookups(file: SourceFile, project: I18nProject): Lookup[
       end,
       keys: messages.flatMap((message) => referencesTo(project, message)),
       reason: tag.name === 'trans' ? 'trans tag' : 'gettext call',
-      optional: true,
     }));
   });
 }
