@@ -20,6 +20,8 @@ export interface Language {
   template?(text: string): TemplateParts;
   /** The files that an import may mean, best first. Empty for a module outside the project. */
   resolveImport?(imported: Import, from: string, project: ProjectFiles): string[];
+  /** The namespaces that are open in a file although it does not import them. */
+  implicitImports?(from: string, project: ProjectFiles): string[];
   /** What call graphs need to know. A template takes this and `resolveImport` from the language that names its family. */
   names?: NameRules;
 }
@@ -35,8 +37,11 @@ export interface NameRules {
   moduleSeparator?: string;
   /** A bare name can mean a member of the type around it. */
   implicitThis?: boolean;
-  /** A bare name that nothing explains may be defined out of sight: by the receiver of a block, or another script. */
-  unseen?: 'members' | 'scripts';
+  /**
+   * Where a bare name that nothing explains may come from: the `members` of the receiver of a block, other
+   * `scripts` of a page, or `namespaces` that some other file opens.
+   */
+  unseen?: 'members' | 'scripts' | 'namespaces';
   /** `name()` never means a variable. */
   callsSkipVariables?: boolean;
   /** Functions may share a name and differ in their parameters. */

@@ -2,6 +2,7 @@ import { excerpt } from '../files/excerpt.js';
 import { calleesOf } from './calls/callees.js';
 import { callersOf } from './calls/callers.js';
 import type { Edge } from './calls/edges.js';
+import { LIKELY } from './calls/likelihood.js';
 import { callsOf, identityOf, type Routine } from './calls/sites.js';
 import type { Codebase } from './code/codebase.js';
 import { type CallNode, type CallSite, type Direction, locate, toItem } from './results.js';
@@ -29,11 +30,13 @@ export async function expand(code: Codebase, roots: Branch[], direction: Directi
     const found = await Promise.all(
       level.map(async (branch) => ({ branch, ...(await neighboursOf(code, branch.routine)) })),
     );
-    const children = found.flatMap(({ branch: parent, edges, omitted }) => {
+    const children = found.flatMap(({ branch: parent, edges: all, omitted: unlisted }) => {
+      const edges = parent.parent ? all.filter(({ rank = 0 }) => rank >= 0) : all;
+      const omitted = unlisted + all.length - edges.length;
       const firstPossible = edges.findIndex(({ confidence }) => confidence === 'possible');
       const made = edges.map((edge, index) => {
         const isLikely =
-          edge.confidence === 'certain' || (index < firstPossible + MOST_FOLLOWED && (edge.rank ?? 0) >= 0);
+          edge.confidence === 'certain' || (index < firstPossible + MOST_FOLLOWED && (edge.rank ?? 0) >= LIKELY);
         return { node: toNode(code, edge, direction), routine: edge.routine, parent, isLikely };
       });
       parent.node[direction] = made.map(({ node }) => node);

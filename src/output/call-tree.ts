@@ -114,9 +114,10 @@ function chainNode([root, ...path]: CallPath, theme: Theme): TreeNode {
   const callers = path.toReversed();
   const arrow = (node: CallNode) => (isPossible(node) ? theme.possible(' ?-> ') : theme.muted(' -> '));
   const names = callers.map((node) => theme.name(qualifiedName(node)) + arrow(node)).join('');
-  const places = callers.map(({ file, line, sites = [] }) => {
+  const places = callers.map(({ file, line, sites = [] }, index) => {
     const more = sites.length > 1 ? theme.muted(` (+${sites.length - 1})`) : '';
-    return theme.place(file, sites[0]?.line ?? line) + more;
+    const at = sites[0]?.line ?? line;
+    return (file === callers[index - 1]?.file ? theme.line(`:${at}`) : theme.place(file, at)) + more;
   });
   const stop = callers[0]?.stopped && STOPS[callers[0].stopped];
   const reasons = [...new Set(callers.filter(isPossible).map(({ reason }) => reason))];

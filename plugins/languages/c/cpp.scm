@@ -44,6 +44,11 @@
   (class_specifier (base_class_clause [(type_identifier) (qualified_identifier) (template_type)] @base))
   (struct_specifier (base_class_clause [(type_identifier) (qualified_identifier) (template_type)] @base))
 ] @definition.class
+(field_declaration
+  type: (_) @returns
+  declarator: [(function_declarator declarator: (field_identifier) @name) (_ (function_declarator declarator: (field_identifier) @name))]
+  default_value: (number_literal)
+) @definition.method
 (namespace_definition name: (_) @name body: (_) @body) @definition.module
 (alias_declaration name: (_) @name) @definition.type
 (field_declaration_list

@@ -7,7 +7,9 @@ export const names: NameRules = {
   openTypes: true,
   transparentTypes: ['unique_ptr', 'shared_ptr', 'weak_ptr', 'optional', 'reference_wrapper'],
   forwarders: ['get', 'lock', 'value'],
-  privateMark: /\bstatic\b/,
+  unseen: 'namespaces',
+  // What is `static inline` stands in a header, for all who include it.
+  privateMark: /^(?!.*inline).*\bstatic\b/is,
   commonMethods:
     /^(?:at|back|begin|c_str|clear|count|data|emplace_back|empty|end|erase|find|front|get|insert|length|push_back|reset|resize|size|str|swap)$/,
   definitionLines: [

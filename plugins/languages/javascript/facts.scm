@@ -61,6 +61,13 @@
   (#eq? @_prototype "prototype")
 ) @definition.method
 (assignment_expression
+  left: [
+    (member_expression object: (this) property: (_) @name)
+    (member_expression object: (identifier) @owner property: (_) @name (#not-match? @owner "^(exports|module|window|globalThis)$"))
+  ]
+  right: [(arrow_function body: (_) @body) (function_expression body: (_) @body)]
+) @definition.method
+(assignment_expression
   left: [(identifier) @name (member_expression property: (_) @name)]
   right: [(arrow_function body: (_) @body) (function_expression body: (_) @body)]
   (#not-eq? @name "exports")

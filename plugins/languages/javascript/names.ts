@@ -19,7 +19,7 @@ export const names: NameRules = {
   wrappers: ['memo', 'forwardRef', 'observer', 'useCallback', 'debounce', 'throttle', 'memoize', 'once'],
   forwarders: ['bind', 'call', 'apply'],
   commonMethods:
-    /^(?:add|apply|at|bind|call|catch|clear|close|concat|delete|emit|entries|every|filter|find|flatMap|focus|forEach|from|get|has|includes|indexOf|join|keys|log|map|match|next|off|on|open|pop|push|reduce|remove|replace|resolve|set|shift|slice|some|sort|splice|split|test|then|toString|trim|values)$/,
+    /^(?:add|apply|at|bind|call|catch|clear|close|concat|delete|emit|entries|every|filter|find|flatMap|focus|forEach|from|get|has|includes|indexOf|join|keys|log|map|match|next|off|on|open|pop|push|reduce|remove|render|replace|resolve|set|shift|slice|some|sort|splice|split|test|then|toString|trim|values)$/,
   definitionLines: [
     /\b(?:function|class|interface|type|enum|namespace|module|const|let|var|export)[\s*]+NAME/,
     /NAME\s*(?:[?!]?:.*)?=(?:[^={]|$)/,

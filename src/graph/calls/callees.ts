@@ -24,7 +24,7 @@ export async function calleesOf(code: Codebase, routine: Routine): Promise<Neigh
   const isOwnFunction = (value: Expression) =>
     definitionsIn(file, spelledName(value) ?? '').some((own) => isFunction(own.definition));
   const sites = [routine, ...constructors].flatMap((part) =>
-    sitesIn(part.file, callsOf(part), (expression, call) => call !== undefined || isOwnFunction(expression)),
+    sitesIn(code, part.file, callsOf(part), (expression, call) => call !== undefined || isOwnFunction(expression)),
   );
   const links = (await Promise.all(sites.map((site) => linksFrom(code, site)))).flat();
   return toNeighbours(links.filter((link) => code.project.inScope(link.routine.file.path)));
@@ -74,7 +74,7 @@ async function namesakes(code: Codebase, site: Site, guess: Guess): Promise<Link
     if (rank !== undefined) links.push({ routine, site, confidence: 'possible', reason: 'matched by name', rank });
   }
   const best = Math.max(...links.map(({ rank = 0 }) => rank));
-  const isRival = ({ rank = 0 }: Link) => rank > best - WEIGHT.receiverName;
+  const isRival = ({ rank = 0 }: Link) => rank >= 0 && rank > best - WEIGHT.receiverName;
   return links
     .filter(isRival)
     .sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0))

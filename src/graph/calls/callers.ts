@@ -14,7 +14,9 @@ export async function callersOf(code: Codebase, target: Routine): Promise<Neighb
   // Nothing calls the top level of a file, unless that file is a component.
   if (!target.definition && !code.dialectOf(target.file).template) return toNeighbours([]);
   const spellings = [...(await spellingsOf(code, target))].filter(([file]) => code.project.inScope(file.path));
-  const sites = spellings.flatMap(([file, names]) => sitesIn(file, file.calls, spelledAs(code, file, names, target)));
+  const sites = spellings.flatMap(([file, names]) =>
+    sitesIn(code, file, file.calls, spelledAs(code, file, names, target)),
+  );
   const links = await Promise.all(
     sites.map(async (site): Promise<Link[]> => {
       const rating = await rateSite(code, site, target);

@@ -1,5 +1,5 @@
 import type { Confidence } from '#api';
-import { compareText } from '../../files/paths.js';
+import { compareText, isTestPath } from '../../files/paths.js';
 import { groupBy } from '../code/outline.js';
 import { identityOf, type Routine, type Site } from './sites.js';
 
@@ -31,7 +31,9 @@ const MOST_POSSIBLE = 25;
 export function toNeighbours(links: Link[]): Neighbours {
   const bySite = (a: Link, b: Link) => compareText(a.site.file.path, b.site.file.path) || a.site.at - b.site.at;
   const byRating = (a: Omit<Link, 'site'>, b: Omit<Link, 'site'>) =>
-    compareText(a.confidence, b.confidence) || (b.rank ?? 0) - (a.rank ?? 0);
+    compareText(a.confidence, b.confidence) ||
+    (b.rank ?? 0) - (a.rank ?? 0) ||
+    Number(isTestPath(a.routine.file.path)) - Number(isTestPath(b.routine.file.path));
   const edges = [...groupBy(links.sort(bySite), ({ routine }) => identityOf(routine)).values()].flatMap(
     (group): Edge[] => {
       const [best] = group.toSorted(byRating);

@@ -1,7 +1,16 @@
 import { nameOf } from '#api';
 import { folderOf, isTestPath } from '../../files/paths.js';
 import type { Codebase } from '../code/codebase.js';
-import { type Defined, functionAround, hasBody, holderName, isFunction, isMember, isType } from '../code/outline.js';
+import {
+  type Defined,
+  functionAround,
+  hasBody,
+  holderName,
+  isAddition,
+  isFunction,
+  isMember,
+  isType,
+} from '../code/outline.js';
 import { folded, mentions, stemOf } from '../code/words.js';
 import { holderOf, inherits } from '../resolve/hierarchy.js';
 import type { Guess } from '../resolve/meaning.js';
@@ -11,7 +20,20 @@ import type { Site } from './sites.js';
 import type { Target } from './targets.js';
 
 /** How much each sign that a guess is right counts. */
-export const WEIGHT = { dispatch: 8, receiverName: 4, typeMentioned: 2, sameFolder: 1, fromTest: -1, intoTest: -4 };
+export const WEIGHT = {
+  dispatch: 8,
+  receiverName: 4,
+  onlyDefinition: 3,
+  typeMentioned: 2,
+  sameFolder: 1,
+  fromTest: -1,
+  manyDefinitions: -2,
+  intoTest: -4,
+};
+
+/** A guess of this rank is followed further. One below zero is listed only as a direct caller. */
+export const LIKELY = 3;
+const MANY_DEFINITIONS = 4;
 
 /** Whether the receiver of a call is named like a type or file: `order_item` and `OrderItem`, `repo` and `UserRepo`. */
 export function isNamedLike({ expression }: Site, name: string): boolean {
@@ -33,10 +55,14 @@ export async function rateGuess(code: Codebase, site: Site, guess: Guess, candid
     return undefined;
   const holder = holderName(definition) ?? functionAround(definition)?.name ?? stemOf(file.path);
   const isAlike = isNamedLike(site, holder) || isNamedLike(site, stemOf(file.path));
-  if (isCommonMethod(code, site, guess.name) && !isAlike && !guess.heirsOf) return undefined;
+  const isHeir = guess.heirsOf !== undefined && !isAddition(candidate) && definition.parent?.kind !== 'module';
+  const isCommon = isCommonMethod(code, site, guess.name);
+  if (isCommon && !isAlike && !isHeir) return undefined;
+  const rivals = guess.among === 'scripts' || isCommon ? 2 : (await code.pathsDefining(guess.name, file)).length;
   const [isFromTest, isIntoTest] = [isTestPath(site.file.path), isTestPath(file.path)];
   return (
-    (isAlike || guess.heirsOf ? WEIGHT.receiverName : 0) +
+    (isAlike || isHeir ? WEIGHT.receiverName : 0) +
+    (rivals <= 1 ? WEIGHT.onlyDefinition : rivals >= MANY_DEFINITIONS ? WEIGHT.manyDefinitions : 0) +
     (mentions(site.file.text, holder) ? WEIGHT.typeMentioned : 0) +
     (folderOf(file.path) === folderOf(site.file.path) ? WEIGHT.sameFolder : 0) +
     (isFromTest ? WEIGHT.fromTest : isIntoTest ? WEIGHT.intoTest : 0)
@@ -56,12 +82,15 @@ async function isEligible(code: Codebase, site: Site, { among, heirsOf }: Guess,
   if (isType(definition)) return false;
   // `super.x()` never runs the method that says so, and `this.other.x()` inside `x` seldom does.
   if (site.file === file && definition.start <= site.at && site.at < definition.end) return false;
-  if (!heirsOf) return true;
+  if (among === 'extensions' && !isAddition(candidate)) return false;
+  if (among === 'members' && !heirsOf) return true;
   const resolver = new Resolver(code);
   const holder = await holderOf(resolver, candidate);
-  if (!holder) return false;
+  // What is added to a type that the project does not declare is added to a library's.
+  if (!holder || (definition.owner === undefined && isAddition(candidate))) return isAddition(candidate);
+  if (!heirsOf) return false;
   // A mixin's methods can reach a class in ways that its head does not show.
-  return holder.definition.kind === 'module' || (await inherits(resolver, holder, heirsOf));
+  return (holder.definition.kind === 'module' && !definition.static) || (await inherits(resolver, holder, heirsOf));
 }
 
 /** Whether a call that names one method can run another, which overrides or implements it. */

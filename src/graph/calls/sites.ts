@@ -1,4 +1,5 @@
-import type { Call, Definition, Expression, SourceFile } from '#api';
+import { type Call, type Definition, type Expression, nameOf, type SourceFile } from '#api';
+import type { Codebase } from '../code/codebase.js';
 import { functionAround, isMember, perFile } from '../code/outline.js';
 
 /** What makes calls: a function, the body of a class, or with no definition the top level of a file. */
@@ -54,23 +55,27 @@ export function toSite(file: SourceFile, expression: Expression, call?: Call): S
   return { file, expression, call, at: expression.kind === 'member' ? expression.at : expression.start };
 }
 
-/** The calls of a file, and the names that they are handed, for which `isWanted` holds. */
+/** Those of some calls, and of the names that they are handed, for which `isWanted` holds. */
 export function sitesIn(
+  code: Codebase,
   file: SourceFile,
   calls: Iterable<Call>,
   isWanted: (expression: Expression, call?: Call) => boolean,
 ): Site[] {
+  const { wrappers = [] } = code.rulesOf(file);
   const sites: Site[] = [];
-  const addHanded = (value: Expression): void => {
-    if (value.kind === 'fields') for (const field of value.fields) addHanded(field.value);
-    else if (value.kind === 'choice') value.options.forEach(addHanded);
-    else if (spelledName(value) !== undefined && isWanted(value)) sites.push(toSite(file, value));
+  const addHanded = (value: Expression, call: Call): void => {
+    if (value.kind === 'fields') for (const field of value.fields) addHanded(field.value, call);
+    else if (value.kind === 'choice') for (const option of value.options) addHanded(option, call);
+    // A wrapper does not run the function; the calls of its result are the function's own.
+    else if (spelledName(value) !== undefined && isWanted(value) && !wrappers.includes(nameOf(call) ?? ''))
+      sites.push(toSite(file, value));
   };
   for (const call of calls) {
     if (call.form === 'index') continue;
     if (!isPlainTag(call) && isWanted(call.callee, call)) sites.push(toSite(file, call.callee, call));
-    for (const argument of call.args) addHanded(argument);
-    for (const { value } of call.named) addHanded(value);
+    for (const argument of call.args) addHanded(argument, call);
+    for (const { value } of call.named) addHanded(value, call);
   }
   return sites;
 }

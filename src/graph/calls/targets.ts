@@ -3,7 +3,7 @@ import type { Codebase } from '../code/codebase.js';
 import { type Defined, isFunction, isType } from '../code/outline.js';
 import { lineageOf, typesAround } from '../resolve/hierarchy.js';
 import {
-  doubted,
+  guessed,
   flatMapInTurn,
   type Guess,
   type Meaning,
@@ -35,7 +35,7 @@ export interface Resolution {
 export async function resolveSite(code: Codebase, site: Site): Promise<Resolution> {
   const resolver = new Resolver(code);
   const { file, call } = site;
-  if (!call) return { targets: await handedOn(resolver, site), guesses: [] };
+  if (!call) return handedOn(resolver, site);
   const meanings = await flatMapInTurn(await resolver.callee(file, call), (meaning) =>
     calledThrough(resolver, meaning, site),
   );
@@ -53,8 +53,7 @@ export async function resolveSite(code: Codebase, site: Site): Promise<Resolutio
     targetsOf(resolver, option, site, isAlone && !option.doubtful),
   );
   const components = call.form === 'element' ? await componentsAmong(code, meanings) : [];
-  const guesses = meanings.flatMap((meaning) => (meaning.kind === 'unknown' && meaning.guess ? [meaning.guess] : []));
-  return { targets: [...targets, ...components], guesses };
+  return { targets: [...targets, ...components], guesses: guessesIn(meanings) };
 }
 
 /** `super(…)` runs what the function around it overrides. */
@@ -103,18 +102,31 @@ async function componentsAmong(code: Codebase, meanings: Meaning[]): Promise<Tar
 }
 
 /** A function that is handed to a call will most likely be run by it. */
-async function handedOn(resolver: Resolver, { file, expression, at }: Site): Promise<Target[]> {
-  let values: Meaning[];
-  if (expression.kind === 'text') {
-    const [type] = await typesAround(resolver, { file, at });
-    const access = { resolver, name: expression.value, from: file, use: 'call' as const };
-    // Only in the body of a class, where callbacks are declared, does a symbol name a method.
-    const isDeclaration = type && !file.enclosing(at).some(isFunction);
-    values = (isDeclaration && (await inheritedMember({ ...type, kind: 'instance', exact: true }, access))) || [];
-  } else values = doubted(await resolver.evaluate(file, expression));
-  return values.flatMap((value): Target[] =>
+async function handedOn(resolver: Resolver, site: Site): Promise<Resolution> {
+  const { file, expression } = site;
+  const isSymbol = expression.kind === 'text';
+  const values = isSymbol
+    ? await namedBySymbol(resolver, site, expression.value)
+    : await resolver.evaluate(file, expression);
+  const targets = values.flatMap((value): Target[] =>
     value.kind === 'definition' && isFunction(value.definition)
       ? [{ file: value.file, definition: value.definition, confidence: 'possible', reason: 'passed as a value' }]
       : [],
   );
+  return { targets, guesses: isSymbol ? guessesIn(values) : [] };
+}
+
+/** A symbol names a method as a block, `&:name`, and in the body of a class, where callbacks are declared. */
+async function namedBySymbol(resolver: Resolver, { file, at }: Site, name: string): Promise<Meaning[]> {
+  const anyMember = guessed({ name, among: 'members' });
+  if (file.text[at - 1] === '&') return anyMember;
+  const [type] = file.enclosing(at).some(isFunction) ? [] : await typesAround(resolver, { file, at });
+  if (!type) return [];
+  const own = await inheritedMember({ ...type, kind: 'instance' }, { resolver, name, from: file, use: 'call' });
+  // A method that the class does not have may be one that it passes on to another object.
+  return own ?? ((await resolver.code.pathsDefining(name, file)).length === 1 ? anyMember : []);
+}
+
+function guessesIn(meanings: Meaning[]): Guess[] {
+  return meanings.flatMap((meaning) => (meaning.kind === 'unknown' && meaning.guess ? [meaning.guess] : []));
 }

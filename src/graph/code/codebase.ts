@@ -11,6 +11,7 @@ export interface Dialect {
   family: string;
   rules: Partial<NameRules>;
   resolveImport: Language['resolveImport'];
+  implicitImports: Language['implicitImports'];
   template: Language['template'];
 }
 
@@ -61,7 +62,8 @@ export class Codebase {
       ]);
       const resolveImport = own?.resolveImport ?? head?.resolveImport;
       const rules = own?.names ?? head?.names ?? (resolveImport ? { reach: 'file' } : {});
-      return { plugin, family, rules, resolveImport, template: own?.template };
+      const implicitImports = own?.implicitImports ?? head?.implicitImports;
+      return { plugin, family, rules, resolveImport, implicitImports, template: own?.template };
     });
   }
 
@@ -83,6 +85,13 @@ export class Codebase {
       const resolve = () => resolveImport?.(imported, file.path, listing);
       return (await this.project.registry.guard(plugin, resolve, file.path)) ?? [];
     });
+  }
+
+  async implicitImports(file: SourceFile): Promise<string[]> {
+    const { plugin, implicitImports } = this.dialectOf(file);
+    if (!implicitImports) return [];
+    const listing = await this.project.files.list();
+    return (await this.project.registry.guard(plugin, () => implicitImports(file.path, listing), file.path)) ?? [];
   }
 
   /** The files that spell a name, in languages that can call `near`; in all languages without it. */

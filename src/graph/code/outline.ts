@@ -15,6 +15,13 @@ export function isMember(definition: Definition): boolean {
   return definition.owner !== undefined || (definition.parent !== undefined && isType(definition.parent));
 }
 
+/** A member that is written apart from its type: it names its owner, or stands in a block that extends one. */
+export function isAddition({ file, definition: { owner, parent } }: Defined): boolean {
+  return (
+    owner !== undefined || (parent !== undefined && /\bextension\s/.test(file.text.slice(parent.start, parent.at)))
+  );
+}
+
 /** The function that a definition is local to. */
 export function functionAround({ parent }: Definition): Definition | undefined {
   return parent && (isFunction(parent) ? parent : functionAround(parent));

@@ -1,6 +1,7 @@
 import type { Definition } from '#api';
 import { type Defined, isType, segmentsOf } from '../code/outline.js';
 import type { Instance, Place, Resolving } from './meaning.js';
+import { defaultsOf } from './modules.js';
 import { isSameType } from './namespaces.js';
 import { expressionOf } from './types.js';
 
@@ -24,7 +25,7 @@ export function lineageOf(resolver: Resolving, type: Defined): Promise<Lineage> 
       const isApplied = base.kind === 'call' && base.form !== 'call';
       const written = base.kind === 'opaque' && segmentsOf(file.text.slice(base.start, base.end).replace(/\(.*/s, ''));
       const name = isApplied ? base.callee : written ? expressionOf(written, { at: base.start }) : base;
-      for (const meaning of await resolver.evaluate(file, name, 'type')) {
+      for (const meaning of await defaultsOf(resolver, await resolver.evaluate(file, name, 'type'))) {
         const isOwn = meaning.kind === 'definition' && isType(meaning.definition);
         const inherited = isOwn ? await lineageOf(resolver, meaning) : undefined;
         types.push(...(inherited?.types ?? []));

@@ -70,7 +70,8 @@ export interface Unknown {
 
 export interface Guess {
   name: string;
-  among: 'members' | 'scripts' | 'all';
+  /** `extensions` are the methods that the project adds to types of libraries. */
+  among: 'members' | 'extensions' | 'scripts' | 'all';
   /** Only the members of this type's subtypes. */
   heirsOf?: Defined;
 }

@@ -6,6 +6,7 @@ import {
   definitionsIn,
   hasBody,
   holderName,
+  isAddition,
   isFunction,
   isMember,
   isType,
@@ -63,7 +64,7 @@ export async function memberOf(object: Meaning, access: Access): Promise<Meaning
     case 'library':
       return [object];
     case 'foreign':
-      return (await extensionOf(object.type, access)) ?? UNKNOWN;
+      return extensionsOf(object.type, access);
     default:
       return anyMember;
   }
@@ -75,7 +76,7 @@ async function memberOfType(object: Named | Instance, access: Access): Promise<M
   const { rest, types } = await lineageOf(access.resolver, object);
   // What the project does not define comes from the library that the type extends, or from a subtype.
   const isExact = object.kind === 'instance' && object.exact;
-  if (rest === 'outside' && (isExact || object.kind === 'definition')) return UNKNOWN;
+  if (rest === 'outside' && (isExact || object.kind === 'definition')) return extensionsOf(undefined, access);
   return guessed({ name: access.name, among: 'members', heirsOf: rest === 'outside' ? types[0] : undefined });
 }
 
@@ -102,7 +103,7 @@ async function ownMember(type: Defined, isStatic: boolean, access: Access): Prom
   );
   if (field && use === 'value') return valuesOfVariable(resolver, file, field);
   // A constructor that is named after its class is not what that name means.
-  const all = name === definition.name ? [] : await definedMembers(resolver, type, name);
+  const all = name === definition.name ? [] : await definedMembers(resolver, type, name, access.from);
   const usable = all.filter((member) => use !== 'type' || !isFunction(member.definition));
   const alike = usable.filter((member) => (member.definition.static ?? false) === isStatic);
   const members = alike.length > 0 && !resolver.code.rulesOf(file).overloads ? alike : usable;
@@ -115,15 +116,24 @@ async function ownMember(type: Defined, isStatic: boolean, access: Access): Prom
 }
 
 /** The definitions of a name in a type itself, and in what other files add to it. */
-export async function definedMembers(resolver: Resolving, type: Defined, name: string): Promise<Defined[]> {
+export async function definedMembers(
+  resolver: Resolving,
+  type: Defined,
+  name: string,
+  from = type.file,
+): Promise<Defined[]> {
   const { code } = resolver;
   const belongs = async (member: Defined) => {
     const holder = holderName(member.definition) === type.definition.name && (await holderOf(resolver, member));
     return holder && isSameType(code, holder, type) ? [member] : [];
   };
   const own = await flatMapInTurn(definitionsIn(type.file, name), belongs);
-  const { openTypes, reach } = code.rulesOf(type.file);
-  if (!openTypes || (own.length > 0 && own.every(({ definition }) => hasBody(definition)))) return own;
+  const { reach } = code.rulesOf(type.file);
+  if (
+    ![type.file, from].some((file) => code.rulesOf(file).openTypes) ||
+    (own.length > 0 && own.every(({ definition }) => hasBody(definition)))
+  )
+    return own;
   const paths = (await code.pathsDefining(name, type.file)).filter(
     (path) =>
       path !== type.file.path &&
@@ -159,12 +169,16 @@ async function fieldOfLiteral({ file, fields }: Literal, access: Access): Promis
 }
 
 /** Methods that the project adds to a library's type. */
-async function extensionOf(type: string | undefined, { resolver: { code }, name, from }: Access) {
+async function extensionsOf(
+  type: string | undefined,
+  { resolver: { code }, name, from, use }: Access,
+): Promise<Meaning[]> {
   const { openTypes, reach } = code.rulesOf(from);
-  if (type === undefined || !openTypes || reach === 'folder') return undefined;
-  const paths = (await code.pathsDefining(name, from)).filter((path) => mentions(code.text(path), type));
-  const found = (await code.definitionsAmong(paths, name)).filter(
-    ({ definition }) => definition.owner !== undefined && holderName(definition) === type,
-  );
-  return found.length > 0 ? found.map(named) : undefined;
+  if (!openTypes || reach === 'folder') return UNKNOWN;
+  const paths =
+    type === undefined ? [] : (await code.pathsDefining(name, from)).filter((path) => mentions(code.text(path), type));
+  const found = (await code.definitionsAmong(paths, name)).filter(({ definition }) => holderName(definition) === type);
+  const added = found.filter(isAddition);
+  // What the type extends in turn is not known, so an extension of any other type may apply.
+  return added.length > 0 ? added.map(named) : use === 'call' ? guessed({ name, among: 'extensions' }) : UNKNOWN;
 }

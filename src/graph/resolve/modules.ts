@@ -1,7 +1,16 @@
 import type { Import, SourceFile } from '#api';
 import { definitionsIn, isMember, segmentsOf } from '../code/outline.js';
 import { mentions } from '../code/words.js';
-import { LIBRARY, type Meaning, type Module, named, type Resolving, UNKNOWN, type Use } from './meaning.js';
+import {
+  flatMapInTurn,
+  LIBRARY,
+  type Meaning,
+  type Module,
+  named,
+  type Resolving,
+  UNKNOWN,
+  type Use,
+} from './meaning.js';
 import { namespaceMember } from './namespaces.js';
 import { expressionOf } from './types.js';
 import { valuesOfVariable } from './variables.js';
@@ -45,6 +54,15 @@ export async function moduleMember(resolver: Resolving, module: Module, name: st
   const source = module.source + (module.source === '' || module.source.endsWith(separator) ? '' : separator) + name;
   const inner = await moduleOf(resolver, module.from, { source, imported: '*', at: 0 });
   return inner.paths.length > 0 ? [inner] : found;
+}
+
+/** A module that is called or extended as a whole stands for its default export. */
+export function defaultsOf(resolver: Resolving, meanings: Meaning[]): Promise<Meaning[]> {
+  return flatMapInTurn(
+    meanings,
+    async (meaning): Promise<Meaning[]> =>
+      (meaning.kind === 'module' && (await moduleMember(resolver, meaning, 'default', 'call'))) || [meaning],
+  );
 }
 
 /** A name that a file gets from the modules of which it imports everything. */

@@ -3,10 +3,20 @@ import { folderOf } from '../../files/paths.js';
 import { type Defined, definitionsIn, hasBody, isFunction, isType, segmentsOf } from '../code/outline.js';
 import { mentions } from '../code/words.js';
 import { lineageOf, typesAround } from './hierarchy.js';
-import { guessed, LIBRARY, type Meaning, type Namespace, type Resolving, UNKNOWN, type Use } from './meaning.js';
+import {
+  doubted,
+  guessed,
+  LIBRARY,
+  type Meaning,
+  named,
+  type Namespace,
+  type Resolving,
+  UNKNOWN,
+  type Use,
+} from './meaning.js';
 import { inheritedMember } from './members.js';
 import { fromFiles, fromWildcards, importedValues, isWildcard, moduleMember, moduleOf } from './modules.js';
-import { definedInNamespace, namespacesAt } from './namespaces.js';
+import { definedInNamespace, namespacesAt, soleTypeNamed } from './namespaces.js';
 import { expressionOf } from './types.js';
 import { valuesOfDefinitions, valuesOfVariable } from './variables.js';
 
@@ -62,6 +72,10 @@ async function inFunctions({ resolver, file, name, use }: Lookup): Promise<Meani
     return valuesOfDefinitions(resolver, local);
   // A field and a method may share a name.
   if (!binding || (binding.kind === 'field' && use === 'call')) return undefined;
+  // In `let url = url(from: text)` the variable does not exist yet.
+  const { value } = binding;
+  if (implicitThis && value && value.kind !== 'lambda' && value.start <= name.start && name.start < value.end)
+    return undefined;
   const isImport = file.imports.some(({ at, local: alias }) => alias === name.name && at === binding.at);
   return isImport ? undefined : valuesOfVariable(resolver, file, binding, name.start);
 }
@@ -111,7 +125,7 @@ async function inOtherFiles(lookup: Lookup): Promise<Meaning[] | undefined> {
   const { resolver, file, name, use } = lookup;
   const { reach } = resolver.code.rulesOf(file);
   if (reach === 'namespace') {
-    const found = await definedInNamespace(resolver.code, namespaceAround(file, name), name.name, use);
+    const found = await definedInNamespace(resolver.code, await namespaceAround(lookup), name.name, use);
     return found.length > 0 ? valuesOfDefinitions(resolver, found) : undefined;
   }
   const inFolder = reach === 'folder' ? await fromFiles(resolver, await neighbours(lookup), name.name, use) : undefined;
@@ -143,9 +157,12 @@ function asModule({ resolver, file }: Lookup, name: string): Promise<Meaning[] |
 }
 
 /** The namespaces that a name may be relative to. */
-export function namespaceAround(file: SourceFile, { start }: Name): Namespace {
-  const opened = file.imports.filter(isWildcard).map(({ source }) => source);
-  return { kind: 'namespace', paths: namespacesAt({ file, at: start }, opened), from: file };
+async function namespaceAround({ resolver, file, name }: Lookup): Promise<Namespace> {
+  const opened = [
+    ...file.imports.filter(isWildcard).map(({ source }) => source),
+    ...(await resolver.code.implicitImports(file)),
+  ];
+  return { kind: 'namespace', paths: namespacesAt({ file, at: name.start }, opened), from: file };
 }
 
 async function unexplained(lookup: Lookup): Promise<Meaning[]> {
@@ -163,6 +180,9 @@ async function unexplained(lookup: Lookup): Promise<Meaning[]> {
   if (use === 'call' && rules.unseen === 'scripts')
     return guessed({ name: name.name, among: template ? 'all' : 'scripts' });
   if (rules.reach !== 'namespace') return use === 'type' || startsPath(lookup) ? LIBRARY : [{ kind: 'foreign' }];
-  const around = namespaceAround(file, name);
+  const isTypeName = rules.unseen === 'namespaces' && /^\p{Lu}/u.test(name.name);
+  const elsewhere = isTypeName ? await soleTypeNamed(resolver.code, name.name, file) : undefined;
+  if (elsewhere) return doubted([named(elsewhere)]);
+  const around = await namespaceAround(lookup);
   return [{ ...around, paths: around.paths.map((path) => [...path, name.name]) }];
 }

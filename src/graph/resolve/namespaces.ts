@@ -45,7 +45,7 @@ export async function definedInNamespace(code: Codebase, { paths, from }: Namesp
     (use !== 'type' || !isFunction(defined.definition));
   const among = async (files: string[]) => {
     const found = (await code.definitionsAmong(files, name)).filter(isUsable);
-    const inEach = paths.map((path) => found.filter((defined) => containerOf(defined).join() === path.join()));
+    const inEach = paths.map((path) => found.filter((defined) => homeOf(code, defined).join() === path.join()));
     return inEach.find((group) => group.length > 0) ?? [];
   };
   // A module may be reopened in hundreds of files. The one that is named after it, or any few, then speak for all.
@@ -56,6 +56,24 @@ export async function definedInNamespace(code: Codebase, { paths, from }: Namesp
     if (sample.some(({ definition }) => definition.kind === 'module')) return sample;
   }
   return nearest(code, await among(candidates), from);
+}
+
+/** The only top-level type of a name, in whatever namespace. */
+export async function soleTypeNamed(code: Codebase, name: string, from: SourceFile): Promise<Defined | undefined> {
+  const paths = await code.pathsDefining(name, from);
+  const found = paths.length > FEW_FILES ? [] : await code.definitionsAmong(paths, name);
+  const [type, other] = found.filter(
+    ({ definition }) =>
+      definition.kind !== 'module' && isType(definition) && (definition.parent?.kind ?? 'module') === 'module',
+  );
+  return other ? undefined : type;
+}
+
+/** An extension is imported from its package, not from the type that it extends. */
+function homeOf(code: Codebase, defined: Defined): string[] {
+  const { file, definition } = defined;
+  const isExtension = isFunction(definition) && !definition.parent && code.rulesOf(file).unseen === 'members';
+  return isExtension ? segmentsOf(file.package) : containerOf(defined);
 }
 
 function isVisible(code: Codebase, { file, definition }: Defined, from: SourceFile): boolean {

@@ -44,6 +44,8 @@ export function acceptsCall(defined: Defined, call: Call): boolean {
   const { at, bodyStart, end } = defined.definition;
   const signature = defined.file.text.slice(at, bodyStart ?? end);
   if (/\.\.\.|\b(?:params|vararg|this)\s/.test(signature)) return true;
+  // A method that is written outside its class has its defaults in the declaration.
+  if (given < parameters.length && defined.file.text.endsWith('::', at)) return true;
   return given < parameters.length && given >= parameters.length - (signature.match(/=/g)?.length ?? 0);
 }
 

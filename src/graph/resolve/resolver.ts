@@ -13,7 +13,7 @@ import {
   type Use,
 } from './meaning.js';
 import { memberOf } from './members.js';
-import { importedValues, moduleMember } from './modules.js';
+import { defaultsOf, importedValues } from './modules.js';
 import { meaningOfName } from './names.js';
 import { chooseOverloads, isConstructor } from './overloads.js';
 import { isNothing } from './type-text.js';
@@ -64,10 +64,7 @@ export class Resolver implements Resolving {
     const written = callee.kind === 'opaque' && form === 'new' ? file.text.slice(callee.start, callee.end) : undefined;
     const expression = written ? expressionOf(segmentsOf(written), { at: callee.start }) : callee;
     const isTypeName = form === 'new' && this.code.rulesOf(file).reach !== 'file' && nameOf(expression) !== 'this';
-    const found = await this.evaluate(file, expression, isTypeName ? 'type' : 'call');
-    return flatMapInTurn(found, async (meaning): Promise<Meaning[]> =>
-      meaning.kind === 'module' ? ((await moduleMember(this, meaning, 'default', 'call')) ?? [meaning]) : [meaning],
-    );
+    return defaultsOf(this, await this.evaluate(file, expression, isTypeName ? 'type' : 'call'));
   }
 
   async #meaningOf(file: SourceFile, expression: Expression, use: Use): Promise<Meaning[]> {

@@ -1,5 +1,6 @@
 import type { Binding, SourceFile } from '#api';
 import { bindingsIn, type Defined, definitionsIn, isFunction, isType } from '../code/outline.js';
+import { folded, stemOf } from '../code/words.js';
 import { flatMapInTurn, type Meaning, named, type Resolving, UNKNOWN } from './meaning.js';
 import { isNothing } from './type-text.js';
 
@@ -31,10 +32,12 @@ export function valuesOfVariable(resolver: Resolving, file: SourceFile, binding:
   });
 }
 
-/** A constant stands for its value. Of the parts of one type, the one that names its bases stands for all. */
+/** A constant stands for its value. Of the parts of one type, the one in its own file or with bases stands for all. */
 export function valuesOfDefinitions(resolver: Resolving, found: Defined[]): Promise<Meaning[]> {
   const types = found.filter(({ definition }) => isType(definition));
-  const main = types.find(({ definition }) => definition.bases) ?? types[0];
+  const telling = ({ file, definition }: Defined) =>
+    2 * Number(folded(stemOf(file.path)) === folded(definition.name)) + Number(!!definition.bases);
+  const [main] = types.toSorted((a, b) => telling(b) - telling(a));
   const isOneType = main && types.length === found.length && resolver.code.rulesOf(main.file).openTypes;
   return flatMapInTurn(isOneType ? [main] : found, async ({ file, definition }): Promise<Meaning[]> => {
     if (definition.kind !== 'constant' || resolver.sought.has(definition)) return [named({ file, definition })];
