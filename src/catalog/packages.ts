@@ -75,8 +75,11 @@ export class Packages {
           /(?<=["'>:/\\]|^\s{1,4})@?[\w.-]+(?:\/[\w.-]+)?(?=["'<:\\])|(?<=\/|projects\.(?:\w+\.)*)[\w-]+/gm,
         ),
       );
+      // A build script may spell `design-system` as an identifier.
+      const isNamed = (name: string) =>
+        words.has(name) || words.has(name.replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase()));
       dependencies = [...this.#manifests.keys()].filter(
-        (other) => other !== user && other !== '' && words.has(this.#nameOf(other)),
+        (other) => other !== user && other !== '' && isNamed(this.#nameOf(other)),
       );
       this.#dependencies.set(user, dependencies);
     }

@@ -34,7 +34,7 @@ export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLo
       if (naming === 'parent' && index.messages.withKey(String(reference.key)).length > 0) return [];
       const asSource = (candidate: Message) => sourceOf(index, candidate, lookup, reference, path);
       const own = asSource(message);
-      if (!own) return [];
+      if (!own || (naming === 'parent' && isKeyItself(index, reference, message))) return [];
       const others = index.messages.withKey(message.key).filter((other) => competes(other, message, reference));
       const rivals = others.flatMap((other) => asSource(other) ?? []);
       if (rivals.some((rival) => rival.rank < own.rank)) return [];
@@ -57,6 +57,13 @@ function sourceOf(
   if (catalogs && !entries.some(({ catalog }) => catalog.path.search(catalogs) >= 0)) return undefined;
   const reach = localTo === undefined ? packages.reach(packages.of(path), home) : { rank: -1, isSure: true };
   return reach && { ...reach, message, formatRank: plugin?.formats?.findIndex((id) => formats.includes(id)) ?? 0 };
+}
+
+/** In a flat catalog, `orders` can be a text of its own beside `orders.title`, and is then no group. */
+function isKeyItself({ messages }: ProjectIndex, { key }: KeyReference, below: Message): boolean {
+  const isBeside = ({ home, namespace, formats }: Message) =>
+    home === below.home && namespace === below.namespace && formats[0] === below.formats[0];
+  return typeof key === 'string' && messages.withKey(key).some(isBeside);
 }
 
 function competes(other: Message, message: Message, reference: KeyReference): boolean {
