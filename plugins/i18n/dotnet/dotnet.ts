@@ -1,4 +1,4 @@
-import type { I18nPattern } from '#api';
+import { nameOf, type I18nPattern, type Lookup, type SourceFile } from '#api';
 import { attributeLookups } from './attributes.js';
 import { localizerLookups } from './localizers.js';
 import { managerLookups } from './managers.js';
@@ -6,19 +6,20 @@ import { propertyName, Resources } from './resources.js';
 import { typedLookups } from './typed.js';
 import { xamlLookups } from './xaml.js';
 
-/** The class that is generated for a resource. The code that a form's designer writes does use its keys. */
-const GENERATED = /StronglyTypedResourceBuilder|\bresourceMan\b[^]{0,4000}?\bresourceCulture\b/;
+/** The classes that are generated for a resource or a database. The code that a form's designer writes does use its keys. */
+const GENERATED = /StronglyTypedResourceBuilder|\[DbContext\(|\bresourceMan\b[^]{0,4000}?\bresourceCulture\b/;
 
 export const dotnet: I18nPattern = {
   async lookups(file, project) {
     const resources = new Resources(file, project.catalog);
     if (file.language === 'xml') return xamlLookups(file, resources);
-    if (/\.designer\.cs$/i.test(file.path) && GENERATED.test(file.text.slice(0, 10_000))) {
+    if (/(?:\.designer|ModelSnapshot)\.cs$/i.test(file.path) && GENERATED.test(file.text.slice(0, 10_000))) {
       return [{ start: 0, end: file.text.length, keys: [], reason: 'generated' }];
     }
     return [
       ...(await localizerLookups(file, project, resources)),
       ...typedLookups(file, resources),
+      ...dictionaryKeys(file),
       ...file.calls.flatMap((call) => [
         ...managerLookups(file, resources, call),
         ...attributeLookups(file, resources, call),
@@ -34,3 +35,10 @@ export const dotnet: I18nPattern = {
   // The package manifest of a Windows app names these.
   isImplicit: ({ key }) => /^App(?:DisplayName|Description)$/.test(key),
 };
+
+/** In `ViewData["Title"] = Localizer["Title"]`, only the second is a key. */
+function dictionaryKeys({ calls }: SourceFile): Lookup[] {
+  return calls
+    .filter(({ form, callee }) => form === 'index' && /^(?:View|Temp)Data$/.test(nameOf(callee) ?? ''))
+    .flatMap(({ args }) => args.map(({ start, end }) => ({ start, end, keys: [], reason: 'view data' })));
+}

@@ -3,6 +3,7 @@ import type { Resources } from './resources.js';
 
 const STATIC_MEMBER = /\bx:Static\s+(?:Member\s*=\s*["']?)?(?:\w+:)?([\w.]+)\.(\w+)/dg;
 const UID = /\bx:Uid\s*=\s*["'](?:\/([\w.]+)\/)?([^"'/]+)/dg;
+const NAME = /\b(x:Name|Name|x:Key|ElementName)\s*=\s*(["'][^"']+)/dg;
 /** The markup extensions that projects write for themselves or take from a toolkit. */
 const EXTENSION = /\{\w+:(Translate|Locali[sz]e|Loc|ResourceString)(?:Extension)?\s+(?:\w+\s*=\s*)?'?([\w.]+)/dg;
 
@@ -18,5 +19,6 @@ export function xamlLookups({ path, text, comments }: SourceFile, resources: Res
     ...find(STATIC_MEMBER, 'XAML x:Static', (type = '', name) => resources.property(type, name)),
     ...find(UID, 'XAML x:Uid', (resource = 'Resources', name) => resources.control(name, [resource])),
     ...find(EXTENSION, 'XAML markup extension', (_, name) => resources.references(name, undefined)),
+    ...find(NAME, 'name of a control', () => []),
   ];
 }

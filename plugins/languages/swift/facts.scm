@@ -11,7 +11,8 @@
 (multi_line_string_literal ["\\(" @skip ")" @skip (interpolated_expression) @hole]) @string
 (raw_string_literal (raw_str_interpolation) @hole) @string
 (raw_str_interpolation (interpolated_expression) @value) @wrapper
-; `prepare` has made every arithmetic operator a bitwise one.
+; `prepare` has made every arithmetic operator `|` or `||`.
+(disjunction_expression lhs: (_) @item op: _ @_operator rhs: (_) @item (#match? @_operator "[+]")) @concat
 (bitwise_operation lhs: (_) @item op: _ @_operator rhs: (_) @item (#eq? @_operator "+")) @concat
 (additive_expression lhs: (_) @item op: "+" rhs: (_) @item) @concat
 
@@ -24,7 +25,6 @@
 (constructor_expression (user_type (type_identifier) @callee . (type_arguments) @type_arguments .)) @new
 (constructor_expression constructed_type: (_) @callee (constructor_suffix (value_arguments)? @arguments)) @new
 (constructor_expression (constructor_suffix (lambda_literal) @argument)) @new
-(macro_invocation (simple_identifier) @callee (call_suffix (value_arguments) @arguments)) @call
 (attribute (user_type) @callee) @annotation
 (navigation_expression . (_) @object suffix: (navigation_suffix suffix: (_) @name)) @member
 (prefix_expression operation: "." @object target: (simple_identifier) @name) @member

@@ -1,4 +1,7 @@
 const DIRECTIVE = /#(?<=^[ \t]{0,200}#)(?:if|elseif|else|endif)\b[^\r\n/]*/gm;
+const AVAILABILITY = /#(?:un)?available ?\([^()"]{0,200}\)/g;
+const MACRO_MARK = /(?<!["#\\])#(?=[a-zA-Z])/g;
+const LEADING_ARITHMETIC = /[ \t][-+*/%](?=\s)(?<=^[ \t]{1,200}.)/gm;
 const ARITHMETIC = /(?<=\s)[-+*/%](?=\s)/g;
 const NEGATION = /(?<=[\s([])[!-](?=[a-zA-Z_$(])/g;
 const LABEL_IN_HOLE = /, ?\w{1,40}:(?<=\\\((?:[^()"\n]|\([^()\n]{0,80}\)){1,120})/g;
@@ -10,7 +13,11 @@ export function prepare(text: string): string {
     text
       // `#if` is not understood between the modifiers of a view, or around members. All branches are read.
       .replace(DIRECTIVE, (directive) => ' '.repeat(directive.length))
-      // `a + f()` is read as `(a + f)()`, and `!f()` as `(!f)()`. Bitwise operators bind as they should.
+      // Nor are other marks that start with `#`, so a macro is read as a call.
+      .replace(AVAILABILITY, (condition) => 'true'.padEnd(condition.length))
+      .replace(MACRO_MARK, ' ')
+      // `a + f()` is read as `(a + f)()`, and `!f()` as `(!f)()`. `|` binds as it should, and `||` may start a line.
+      .replace(LEADING_ARITHMETIC, '||')
       .replace(ARITHMETIC, '|')
       .replace(NEGATION, ' ')
       // `\(price, format: .number)` is one hole, so it is made one expression.
