@@ -155,6 +155,16 @@ describe('ruby', () => {
     ]);
   });
 
+  test('two here documents on one line', async () => {
+    const { calls } = await factsOf('ruby', 'f(<<~A, <<~B)\n  a#{K}\nA\n  b\nB\n');
+    expect(calls).toEqual(["f('a‹K›\n', 'b\n')"]);
+  });
+
+  test('a bare call is found at every depth', async () => {
+    const { calls } = await factsOf('ruby', `${'[call, '.repeat(300)}${']'.repeat(300)}`);
+    expect(calls).toEqual(Array.from({ length: 300 }, () => 'call()'));
+  });
+
   test('definitions and bindings', async () => {
     const facts = await factsOf(
       'ruby',

@@ -27,7 +27,7 @@
 (call receiver: (_)? @object method: (_) @name arguments: (_)? @arguments block: (_)? @argument) @call
 (call receiver: (_) @callee !method arguments: (_) @arguments) @call
 (assignment left: (call) @call right: (_) @argument (#set! suffix "="))
-[(identifier) (super)] @bare
+[(_lhs/identifier) (_lhs/super)] @bare
 [(instance_variable) (class_variable)] @member
 (scope_resolution scope: (_) @object name: (_) @name) @member
 (scope_resolution !scope name: (_) @value) @wrapper

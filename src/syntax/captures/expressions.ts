@@ -1,5 +1,6 @@
 import type { Call, Expression, Field, Lambda, Member, Name, Span, Template, Text } from '#api';
 import { bySpan, spanKey } from '../facts.js';
+import { lastIndexWhere } from '../nesting.js';
 import { partOf, partsOf, type Mark, type Marks, type Part } from './marks.js';
 import { concatenate, filledIn, literalOf, type StringContext } from './strings.js';
 
@@ -225,8 +226,8 @@ export class Expressions implements StringContext {
     for (const [index, marker] of markers.entries()) {
       const body = bodies[index] && this.expressionAt(bodies[index].node);
       if (body?.kind !== 'text' && body?.kind !== 'template') continue;
-      // A body that holds its own marker, as only broken code does, would make the expression circular.
-      if (body.start < marker.end || ((markers[index + 1]?.start ?? Infinity) < body.end && body.kind === 'template'))
+      // One that holds a marker is left alone: linking those could make an expression circular, or too deep.
+      if ((markers[lastIndexWhere(markers, ({ start }) => start < body.end)]?.start ?? Infinity) >= body.start)
         continue;
       this.strings.delete(body);
       this.strings.add(Object.assign(this.expressionAt(marker.node), body));

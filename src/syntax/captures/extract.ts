@@ -3,7 +3,7 @@ import { bySpan, type Facts } from '../facts.js';
 import { Binder } from './bindings.js';
 import { definitionsOf } from './definitions.js';
 import { Expressions } from './expressions.js';
-import { partOf, type Marks } from './marks.js';
+import type { Marks } from './marks.js';
 import { exportsOf, importsOf } from './modules.js';
 import { Scopes } from './scopes.js';
 
@@ -25,7 +25,7 @@ export function extractFacts(text: string, marks: Marks, { implicitThis, decodeE
   return {
     package: declared && text.slice(declared.start, declared.end),
     implicitThis,
-    calls: [...expressions.calls, ...bareCalls(expressions.bare, marks, scopes)].sort(bySpan),
+    calls: [...expressions.calls, ...bareCalls(expressions.bare, scopes)].sort(bySpan),
     members: expressions.members.sort(bySpan),
     strings: [...expressions.strings].sort(bySpan),
     definitions: definitions.filter(({ kind, at }) => kind !== 'constant' || !imported.has(at)),
@@ -36,12 +36,10 @@ export function extractFacts(text: string, marks: Marks, { implicitThis, decodeE
   };
 }
 
-/** Makes a call of each bare name that is neither the name of something nor a variable by then. */
-function bareCalls(names: Name[], marks: Marks, scopes: Scopes): Call[] {
-  if (names.length === 0) return [];
-  const labels = new Set([...marks.expression, ...marks.definition].map((mark) => partOf(mark, 'name')?.start));
+/** Makes a call of each bare name that is not a variable by then. */
+function bareCalls(names: Name[], scopes: Scopes): Call[] {
   return names
-    .filter(({ name, start }) => !labels.has(start) && (scopes.visible(name, start, false)?.at ?? Infinity) > start)
+    .filter(({ name, start }) => (scopes.visible(name, start, false)?.at ?? Infinity) > start)
     .map(turnIntoCall);
 }
 

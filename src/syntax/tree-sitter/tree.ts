@@ -26,7 +26,7 @@ const NO_LIMIT = 0xffffffff;
 const WHOLE_TREE = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /** Matching costs time for each open ancestor of a node, so a deeper tree is matched in layers of this depth. */
-const LAYER_DEPTH = 64;
+const LAYER_DEPTH = 96;
 
 /** A syntax tree in the library's memory. Offsets are in UTF-16 code units. */
 export class Tree {
@@ -47,7 +47,8 @@ export class Tree {
       this.matchLayer(query, root, matches);
       this.collectBelow(root, LAYER_DEPTH, roots);
     }
-    return matches;
+    // Layers share their border, since a pattern may ask for the field or supertype that a node has in its parent.
+    return roots.length > 1 ? distinct(matches) : matches;
   }
 
   namedChildren(node: Node): Node[] {
@@ -68,7 +69,7 @@ export class Tree {
   private matchLayer(query: Query, root: Node, matches: Match[]): void {
     const { library } = this;
     this.pass(root);
-    library.c.ts_query_matches_wasm(query.address, this.address, ...WHOLE_TREE, NO_LIMIT, LAYER_DEPTH - 1);
+    library.c.ts_query_matches_wasm(query.address, this.address, ...WHOLE_TREE, NO_LIMIT, LAYER_DEPTH);
     if (library.result(2)) throw new LimitError('too many matches are in progress at once');
     if (Date.now() > library.deadline) throw new LimitError('matching takes too long');
     const words = this.takeResult(this.lengthOfMatches());
@@ -137,4 +138,10 @@ export class Tree {
     const { words: memory, transfer } = this.library;
     for (let word = 0; word < NODE_WORDS; word++) memory[transfer + word] = words[offset + word]!;
   }
+}
+
+function distinct(matches: Match[]): Match[] {
+  const keyOf = ({ pattern, captures }: Match) =>
+    `${pattern} ${captures.map(({ id, words, offset }) => `${id}:${words[offset]}`).join()}`;
+  return [...new Map(matches.map((match) => [keyOf(match), match])).values()];
 }
