@@ -6,23 +6,10 @@ import type { Facts } from '../../src/syntax/facts.js';
 import { createSourceFile } from '../../src/syntax/source-file.js';
 import { describeFacts } from './describe.js';
 import { createReader } from './read.js';
-import { SAMPLES } from './samples.js';
+import { mutationsOf, SAMPLES } from './samples.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const { factsOf, warnings } = createReader();
-
-const debris = fc.constantFrom(...'"\'`\\(){}[]<>#$.,:;=\n\r\0', '😀', '\ud800', '${', '#{', '<<A', '/*', '"""', '');
-
-/** The sample with stretches cut out, repeated or replaced. */
-function mutationsOf(sample: string): fc.Arbitrary<string> {
-  const edit = fc.tuple(fc.nat(sample.length), fc.nat(12), fc.oneof(debris, fc.nat(sample.length)));
-  return fc.array(edit, { maxLength: 6 }).map((edits) =>
-    edits.reduce((text, [at, cut, added]) => {
-      const insert = typeof added === 'string' ? added : sample.slice(added, added + 20);
-      return text.slice(0, at) + insert + text.slice(at + cut);
-    }, sample),
-  );
-}
 
 /** The facts whose position does not hold what they say. */
 function misplaced(facts: Facts, text: string): unknown[] {

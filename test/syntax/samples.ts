@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+
 /** A little of everything, for tests that hold for any input. */
 export const SAMPLES: Record<string, string> = {
   javascript: `import a, { b as c } from './m'; // é😀
@@ -15,4 +17,25 @@ export const SAMPLES: Record<string, string> = {
   c: `#include "a.h"\n#define B(c) d(c)\ntypedef struct { int e; } F; char *g(F *h) { F i = { .e = _("j" "é") }; return h->k(&i); } // 😀`,
   cpp: `using a::B; namespace c { class D : public E<F> { G *h; }; int D::i(const J &k) { auto l = m::n::o(R"(é)"); P q(l); } } // 😀`,
   rust: `use a::{b, c::D as E}; struct F { g: H } impl I for F { fn j(&self, k: u8) { let (l, m) = Self::n("é")?; o!("p", q.r(k)); } } // 😀`,
+  go: `package a\nimport b "c/d"\ntype E struct { b.F; g *H }\nfunc (e *E) i(j string) K { l, m := b.N(&O{P: "é" + j}); return l[m] } // 😀`,
+  kotlin: `import a.B as C\nclass D(val e: F) : G() { fun h(i: J) = e.k<Lm>("é$i", n = 1) { o -> o.p } } // 😀`,
+  swift: `import A\nstruct B: C { let d: E\n var f: G { h("é\\(d, i: 1)" + j.k(), l: !m) { n in n.o } } } // 😀`,
+  csharp: `using A = B.C; class D(E<F> g) : H { [I(J = "k")] L M => g[$"é{n}", o: p?.Q(r => r.S)]; } // 😀`,
+  dart: `import 'a' as b; class C extends D { final E f; G h(I j) => f.k<L>('é$j' 'm', n: (o) => o!.p); } // 😀`,
+  razor: `@inject A<B> C\n@* é *@ @if (d) { <e f="@C["g"]" @onclick="H">@(i.J()) <br></e> @: k\n } @{ var l = M(); } 😀`,
+  gotemplate: `{{/* a */}} {{ if b .C }}{{ $d := e.F (printf "g%s" .H) "é" | i }}{{ end }} 😀`,
+  objc: `- (void)a:(id)b {\n  [self c]; D(@"é"); /* 😀 */\n}`,
 };
+
+const debris = fc.constantFrom(...'"\'`\\(){}[]<>#$.,:;=\n\r\0', '😀', '\ud800', '${', '#{', '<<A', '/*', '"""', '');
+
+/** The sample with stretches cut out, repeated or replaced. */
+export function mutationsOf(sample: string): fc.Arbitrary<string> {
+  const edit = fc.tuple(fc.nat(sample.length), fc.nat(12), fc.oneof(debris, fc.nat(sample.length)));
+  return fc.array(edit, { maxLength: 6 }).map((edits) =>
+    edits.reduce((text, [at, cut, added]) => {
+      const insert = typeof added === 'string' ? added : sample.slice(added, added + 20);
+      return text.slice(0, at) + insert + text.slice(at + cut);
+    }, sample),
+  );
+}

@@ -9,6 +9,9 @@ interface Property extends Span {
 
 type Unit = Variant & { fuzzy: boolean };
 
+/** Each text of a localization repeats its variables. A real one has at most a text for each kind of device. */
+const MAX_EXPANDED_UNITS = 16;
+
 /** Reads an `.xcstrings` file, which holds every locale of a table. */
 export function readStringCatalog(text: string): Catalog {
   const { root, problems } = parse(text);
@@ -39,11 +42,11 @@ function wordsOf(error: ParseError['error']): string {
 function entriesOf({ name: key, value: string, start }: Property, sourceLocale: string): Entry[] {
   const entries = propertiesOf(child(string, 'localizations')).flatMap(({ name, value: localization }) => {
     const variables = variablesOf(localization);
-    return unitsOf(localization, []).flatMap(({ text, form, fuzzy, ...span }) => {
+    return unitsOf(localization, []).flatMap(({ text, form, fuzzy, ...span }, index) => {
       const entry: Entry = { key, value: text, ...span, locale: localeOf(name) };
       if (form) entry.form = form;
       if (fuzzy) entry.fuzzy = true;
-      return withVariables(entry, variables);
+      return index < MAX_EXPANDED_UNITS ? withVariables(entry, variables) : [entry];
     });
   });
   if (key === '') return [];

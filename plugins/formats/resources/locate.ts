@@ -8,7 +8,7 @@ const DOTNET_PROJECT = /\.(?:cs|vb|fs)proj$/i;
 
 export function locateAndroid(path: string): CatalogPlace | undefined {
   const [folder, qualifiers = ''] = ANDROID_FOLDER.exec(path) ?? MOKO_FOLDER.exec(path) ?? [];
-  if (!folder || isAuxiliaryPath(path)) return undefined;
+  if (!folder || isAuxiliaryPath(path) || /\/build\/(?:generated|intermediates)\//.test(path)) return undefined;
   const written = MOKO_FOLDER.test(path) ? normalizeLocale(qualifiers) : ANDROID_LOCALE.exec(qualifiers)?.[1];
   return { locale: written && (normalizeLocale(written) ?? written.replace(/^b\+/, '').replace(/\+|-r/g, '-')) };
 }

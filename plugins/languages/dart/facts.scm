@@ -8,7 +8,7 @@
 ((string_literal) @string (#match? @string "^r") (#set! escapes "none"))
 (string_literal) @string
 (string_literal (template_substitution) @hole) @string
-(additive_expression (_) @item . (additive_operator) @_operator (_) @item . (#not-eq? @_operator "-")) @concat
+((additive_expression (_) @item . (additive_operator) @_operator (_) @item .) (#not-eq? @_operator "-")) @concat
 
 ; Calls and members
 
@@ -39,7 +39,7 @@
 (switch_expression (switch_expression_case (_) @item .)) @choice
 (list_literal (_) @item . ["," "]"]) @list
 (set_or_map_literal) @list
-(pair key: (_) @key . ":" (_) @value .) @pair
+(pair (_) @key . ":" (_) @value .) @pair
 (function_expression body: (function_expression_body "=>" (_) @result .)) @lambda
 (function_expression) @lambda
 
@@ -85,10 +85,12 @@
 (declaration (_ [(initialized_identifier . (identifier) @field (_) @value .) (static_final_declaration . (identifier) @field (_) @value .)]))
 (program (_ [(initialized_identifier . (identifier) @variable (_) @value .) (static_final_declaration . (identifier) @variable (_) @value .)]))
 (initialized_variable_definition (type_identifier)? @type name: (_) @variable)
-(initialized_variable_definition name: (_) @variable value: (_) @value .)
-(for_loop_parts (type_identifier)? @type name: (_) @variable value: (_) @each .)
+; In `var a = 1, b = 2`, the last child is not the value of `a`.
+((initialized_variable_definition name: (_) @variable "=" (_) @value .) (#not-match? @value "^\\w+ *=[^=>]"))
+(initialized_variable_definition (initialized_identifier . (identifier) @variable))
+(for_loop_parts (type_identifier)? @type name: (_) @variable "in" (_) @each .)
 (catch_parameters (identifier) @variable)
-(assignment_expression left: (_) @name operator: "=" right: (_) @value .) @assignment
+(assignment_expression left: (_) @name "=" (_) @value .) @assignment
 (assignment_expression left: (_) @name) @assignment
 
 ; Libraries. A library and its parts see each other's names, as if imported.

@@ -9,7 +9,7 @@ const DIRECTIVE = /(?:page|model|inherits|implements|layout|namespace|typeparam|
 const MEMBERS = /(?:code|functions)\s*(?=\{)/y;
 const STATEMENT = /(?:if|for|foreach|while|switch|lock|using)\s*\(|(?:do|try)\s*\{/y;
 const CONTINUATION = /\s*(?:else\s*(?:\{|if\b)|catch\s*[({]|finally\s*\{)/y;
-const ATTRIBUTE = /(?:(?:on|bind)[\w:-]*|ref|key|attributes)="([^"@]*)"/dy;
+const ATTRIBUTE = /(?:(?:on|bind)[\w:-]*|ref|key|attributes)="(?:([^"@]*)")?/dy;
 const MAX_DEPTH = 200;
 
 export const razor: Language = {
@@ -84,7 +84,7 @@ class RazorPage {
     else {
       const handler = take(ATTRIBUTE)?.indices?.[1];
       if (handler) this.#addRegion(...handler, 'return ', ';');
-      else take(DIRECTIVE);
+      else if (this.#at === start) take(DIRECTIVE);
     }
     return this.#at > start;
   }
