@@ -64,6 +64,14 @@ describe('namespaces', () => {
     });
   });
 
+  it('knows a namespace that is an index file', () => {
+    expectMarkedUsages('Staff only', {
+      ...app(),
+      'locales/en/admin/index.json': { quit: 'Staff only' },
+      'src/a.js': [`+ useTranslation('admin/index').t('quit');`, `useTranslation().t('quit');`],
+    });
+  });
+
   it('takes the default of next-i18next', () => {
     const { 'src/i18n.js': _, ...rest } = app();
     expectMarkedUsages('Welcome aboard', {
@@ -99,6 +107,7 @@ it('follows a t that is passed on, wrapped or injected', () => {
       'homeTitle({ t: useTranslation().t });',
     ],
     'src/classes.jsx': [
+      `import { withTranslation } from 'react-i18next';`,
       `+ class A { render() { return this.props.t('page.title'); } }`,
       `const B = ({ t }) => t('page.title');`,
       `export default [withTranslation('cart')(A), withTranslation()(B)];`,

@@ -38,6 +38,13 @@ it('follows a namespace that is kept in a variable', () => {
   });
 });
 
+it('offers a key that ends like the one given to a function of unknown scope', () => {
+  expectMarkedUsages('Add a line', {
+    ...catalog,
+    'src/a.js': ['const { t } = useInvoice();', `? t('labels.add_new');`, `t('add_new');`],
+  });
+});
+
 it('doubts a function that only has the name of one that translates', () => {
   expectMarkedUsages('Halt now', {
     ...catalog,

@@ -42,3 +42,14 @@ it('works out the id that is a hash of the message', () => {
     ],
   });
 });
+
+it('works out the id that comes from the path, and finds the files that import it', () => {
+  expectMarkedUsages('Dein Korb', {
+    ...manifest,
+    'src/lang/de.json': { 'shop.Cart.title': 'Dein Korb', 'shop.Home.title': 'Willkommen' },
+    'src/shop/Cart/texts.js': [`+ export const words = defineMessages({ title: 'Your basket' });`],
+    'src/shop/Home/texts.js': [`export const words = defineMessages({ title: 'Welcome' });`],
+    'src/shop/Cart/view.js': [`import { words } from './texts';`, '+ intl.formatMessage(words.title);'],
+    'src/shop/Home/view.js': [`import { words } from './texts';`, 'intl.formatMessage(words.title);'],
+  });
+});

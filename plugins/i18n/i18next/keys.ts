@@ -103,8 +103,9 @@ export class KeyResolver {
   #holderNamed(name: string): string | undefined {
     const { namespaces } = this.catalog;
     if (namespaces.includes(name)) return name;
-    const fitting = namespaces.filter((namespace) => looseName(`/${namespace}`).endsWith(looseName(`/${name}`)));
-    return fitting.length === 1 ? fitting[0] : undefined;
+    const wanted = looseName(name);
+    const fitting = namespaces.filter((namespace) => `/${looseName(namespace)}`.endsWith(`/${wanted}`));
+    return fitting.length === 1 ? fitting[0] : fitting.find((namespace) => looseName(namespace) === wanted);
   }
 
   #exists(key: Key, namespace?: string): boolean {
@@ -123,5 +124,5 @@ export class KeyResolver {
   }
 }
 
-/** A file `user-menu.json` is often mounted as `userMenu`. */
-const looseName = (name: string): string => name.replace(/[-_]/g, '').replaceAll('.', '/').toLowerCase();
+/** A file `user-menu.json` is often mounted as `userMenu`, and `menu/index.json` is known to the catalog as `menu`. */
+const looseName = (name: string): string => name.replace(/[-_]|\/index$/g, '').replaceAll('.', '/').toLowerCase();

@@ -7,7 +7,7 @@ const TYPE =
   /\b(?:TFunction|WithTranslation)<\s*(?:\[\s*)?['"]([^'"]+)['"](?:[^\]>]{0,200}\])?(?:,\s*['"]([^'"]+)['"])?/g;
 
 /** What the file itself says of a `t` that it is handed: by type, `<Translation>` or `withTranslation`. */
-export async function declaredScope(project: I18nProject, { file, binding, path }: Origin): Promise<Scope | undefined> {
+export async function declaredScope(project: I18nProject, { file, root, binding, path }: Origin): Promise<Scope | undefined> {
   const isProperty = path.length > 0;
   const typed = typedScope(binding?.type ?? '') ?? (isProperty ? typedScope(file.text) : undefined);
   if (typed) return typed;
@@ -16,7 +16,7 @@ export async function declaredScope(project: I18nProject, { file, binding, path 
     const [namespaces, prefix] = ['ns', 'keyPrefix'].map((name) => ({ file, value: optionOf(file, element, name) }));
     return { ...(await namespacesAt(project, namespaces)), prefix: prefix && (await prefixAt(project, prefix)) };
   }
-  const wrapper = isProperty ? wrapperAround(file, binding?.at ?? 0) : undefined;
+  const wrapper = isProperty ? wrapperAround(file, root.start) : undefined;
   return wrapper && scopeOfFactory(project, file, wrapper);
 }
 

@@ -1,5 +1,5 @@
 import { fieldOf, importedName, lookupsAt, originInProject, originOf, textOf } from '#api';
-import type { Call, Expression, Field, I18nProject, Lookup, Origin, SourceFile } from '#api';
+import type { Call, Expression, Field, I18nProject, KeyReference, Lookup, Origin, SourceFile } from '#api';
 
 const REASON = { reason: 'react-intl' };
 
@@ -29,22 +29,23 @@ export async function definedBy(project: I18nProject, file: SourceFile, call: Ca
   for (const field of table.fields.filter((candidate) => name === undefined || candidate.name === name)) {
     const value = file.valueOf(field.value);
     if (value.kind === 'fields') lookups.push(...(await describedBy(project, file, value.fields)));
-    else if (value.kind === 'text') lookups.push(namedMessage(project, textOf(file, call.args[0]), field, value.value));
+    else if (value.kind === 'text') lookups.push(namedMessage(project, file, textOf(file, call.args[0]), field));
   }
   return lookups;
 }
 
 /** `defineMessages({ save: 'Save' })` gets its id from the name, after a prefix that is given or made from the path. */
-function namedMessage(
-  { catalog }: I18nProject,
-  prefix: string | undefined,
-  { name, at, value }: Field,
-  text: string,
-): Lookup {
-  const ids = prefix ? [`${prefix}.${name}`] : catalog.keysWithText(text).map(({ key }) => key);
-  const fitting = [...new Set(ids)].filter((key) => key.endsWith(`.${name}`));
-  const confidence = fitting.length > 1 ? 'possible' : 'certain';
-  return { start: at, end: value.end, keys: fitting.map((key) => ({ key, confidence })), ...REASON, optional: true };
+function namedMessage({ catalog }: I18nProject, file: SourceFile, prefix: string | undefined, field: Field): Lookup {
+  const prefixes = prefix ? [prefix] : prefixesFromPath(file.path);
+  const key = prefixes.map((start) => `${start}.${field.name}`).find((id) => catalog.has({ key: id }));
+  const guess: KeyReference = { key: prefix ? `${prefix}.${field.name}` : [null, `.${field.name}`] };
+  return { start: field.at, end: field.value.end, keys: [key ? { key } : guess], ...REASON, optional: true };
+}
+
+/** The file's folders, with or without its own name, less any number of the first ones. Longest first. */
+function prefixesFromPath(path: string): string[] {
+  const segments = path.replace(/\.\w+$/, '').split('/');
+  return segments.flatMap((_, first) => [segments.slice(first).join('.'), segments.slice(first, -1).join('.')]);
 }
 
 /** The lookups of a descriptor that is written in place, or is named and defined elsewhere. */

@@ -17,7 +17,11 @@ export const pattern: I18nPattern = {
     }
     return lookups;
   },
-  clues: ({ key, source }) => (HASH.test(key) ? [clueFromMessage(source ?? '', 'defaultMessage')] : []),
+  clues({ key, source = '' }) {
+    if (HASH.test(key)) return [clueFromMessage(source, 'defaultMessage')];
+    const name = key.slice(key.lastIndexOf('.') + 1);
+    return [{ texts: [`${name}:`, 'defineMessages', ...clueFromMessage(source).texts] }];
+  },
 };
 
 async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Promise<Lookup[]> {
