@@ -73,3 +73,37 @@ describe('Transloco', () => {
     });
   });
 });
+
+describe('Angular i18n', () => {
+  const unit = (id: string, source: string, target: string) =>
+    `<trans-unit id="${id}"><source>${source}</source><target>${target}</target></trans-unit>`;
+  const units = [
+    unit('cart.title', 'Your basket', 'Dein Korb'),
+    unit('4815162342108', 'Hello <x id="INTERPOLATION"/>, come in', 'Hallo <x id="INTERPOLATION"/>, komm herein'),
+  ];
+  const app = {
+    'package.json': dependingOn('@angular/localize'),
+    'src/locale/messages.de.xlf': `<xliff><file source-language="en" target-language="de"><body>${units.join('')}</body></file></xliff>`,
+  };
+
+  it('finds a custom id', () => {
+    expectMarkedUsages('Dein Korb', {
+      ...app,
+      'src/a.html': ['+ <h1 i18n="page|heading@@cart.title">Basket</h1>', '<h1 i18n="@@home.title">Your basket</h1>'],
+      'src/a.ts': ['+ $localize`:@@cart.title:Your basket`;'],
+    });
+  });
+
+  it('finds a generated id by its text', () => {
+    expectMarkedUsages('Hallo Ada, komm herein', {
+      ...app,
+      'src/a.html': [
+        '+ <p i18n>Hello {{ user.name }},',
+        '  come in</p>',
+        '+ <a i18n-title title="Hello {{ name }}, come in"></a>',
+        '<p>Hello {{ name }}, come in</p>',
+      ],
+      'src/a.ts': ['+ $localize`Hello ${name}:INTERPOLATION:, come in`;', '$localize`Hello, come in`;'],
+    });
+  });
+});

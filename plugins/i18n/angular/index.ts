@@ -4,9 +4,21 @@ const languages = ['html', 'typescript', 'javascript'];
 const formats = ['json', 'yaml', 'module', 'gettext'];
 
 export default {
-  name: 'angular',
+  name: 'angular-i18n',
   apiVersion: API_VERSION,
   i18n: [
+    {
+      id: 'angular',
+      title: 'Angular i18n',
+      languages,
+      formats: ['xliff', 'json'],
+      detect: [{ file: 'package.json', contains: /@angular\/localize/ }],
+      about: {
+        finds: '`i18n` attributes and `$localize`, by their `@@id` or their text',
+        misses: 'a message with no `@@id` that holds ICU forms, entities or line breaks',
+      },
+      load: async () => (await import('./localize.js')).pattern,
+    },
     {
       id: 'ngx-translate',
       title: 'ngx-translate',

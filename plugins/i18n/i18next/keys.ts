@@ -125,4 +125,8 @@ export class KeyResolver {
 }
 
 /** A file `user-menu.json` is often mounted as `userMenu`, and `menu/index.json` is known to the catalog as `menu`. */
-const looseName = (name: string): string => name.replace(/[-_]|\/index$/g, '').replaceAll('.', '/').toLowerCase();
+const looseName = (name: string): string =>
+  name
+    .replace(/[-_]|\/index$/g, '')
+    .replaceAll('.', '/')
+    .toLowerCase();

@@ -7,7 +7,10 @@ const TYPE =
   /\b(?:TFunction|WithTranslation)<\s*(?:\[\s*)?['"]([^'"]+)['"](?:[^\]>]{0,200}\])?(?:,\s*['"]([^'"]+)['"])?/g;
 
 /** What the file itself says of a `t` that it is handed: by type, `<Translation>` or `withTranslation`. */
-export async function declaredScope(project: I18nProject, { file, root, binding, path }: Origin): Promise<Scope | undefined> {
+export async function declaredScope(
+  project: I18nProject,
+  { file, root, binding, path }: Origin,
+): Promise<Scope | undefined> {
   const isProperty = path.length > 0;
   const typed = typedScope(binding?.type ?? '') ?? (isProperty ? typedScope(file.text) : undefined);
   if (typed) return typed;

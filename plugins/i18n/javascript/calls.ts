@@ -34,7 +34,8 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
     const namespace = namespaces.find((candidate) => fits(catalog, candidate, key));
     if (namespace) return { ...lookup, keys: [{ key: joinKey(namespace.key, '.', key) }], reason: 'cached namespace' };
     // A function that some call made, and whose key does not exist, is probably bound to a scope.
-    const isBound = typeof key === 'string' && originOf(file, call.callee).root.kind === 'call' && !exists(catalog, key);
+    const isBound =
+      typeof key === 'string' && originOf(file, call.callee).root.kind === 'call' && !exists(catalog, key);
     return { ...lookup, keys: [{ key, confidence }, ...(isBound ? [{ key: joinKey(null, '.', key) }] : [])] };
   });
 }

@@ -9,7 +9,12 @@ export default {
       title: 'react-intl, FormatJS',
       languages: ['javascript', 'typescript', 'tsx', 'vue'],
       formats: ['json', 'yaml', 'module', 'gettext', 'properties', 'xliff'],
-      detect: [{ file: 'package.json', contains: /(?:react|vue)-intl|@formatjs\/(?:intl|cli)"|gatsby-plugin-intl|"umi"|@umijs\// }],
+      detect: [
+        {
+          file: 'package.json',
+          contains: /(?:react|vue)-intl|@formatjs\/(?:intl|cli)"|gatsby-plugin-intl|"umi"|@umijs\//,
+        },
+      ],
       about: {
         finds:
           '`<FormattedMessage>`, `formatMessage`, `defineMessages` and `defineMessage`, and the uses of their ' +
