@@ -1,12 +1,13 @@
 // The library. All that is exported here is kept working in later releases.
 import type { DefinitionOptions } from './graph/definitions.js';
 import type { DefinitionsResult, ReferencesResult, TraceResult } from './graph/results.js';
-import type { TraceOptions } from './graph/trace.js';
+import type { TraceOptions as GraphOptions } from './graph/trace.js';
 import { type ProjectOptions, withProject, withProjects } from './host/open.js';
 import { searchProjects } from './search/search.js';
 import type { SearchOptions, SearchResult } from './search/types.js';
 
-export type { DefinitionOptions, ProjectOptions, TraceOptions };
+export type { DefinitionOptions, ProjectOptions };
+export type TraceOptions = Pick<GraphOptions, 'direction' | 'depth'>;
 export type {
   CallNode,
   CallSite,

@@ -36,7 +36,7 @@ export function stampFrom({ size, ino, mtimeMs, ctimeMs }: Stats): string {
   return Date.now() - ctimeMs < tick ? '' : `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
 }
 
-function stampOf(files: Files, path: string): string {
+export function stampOf(files: Files, path: string): string {
   if (files.overlays.has(path)) return '';
   try {
     return stampFrom(statSync(`${files.root}/${path}`));

@@ -22,15 +22,15 @@ const MOST_FOLLOWED = 3;
  * to a root, so the tree grows with the code and not with the number of paths through it.
  */
 export async function expand(code: Codebase, roots: Branch[], direction: Direction, depth: number): Promise<void> {
-  const neighboursOf = direction === 'callers' ? callersOf : calleesOf;
+  const neighboursOf: typeof callersOf = direction === 'callers' ? callersOf : calleesOf;
   const expanded = new Map(roots.map(({ routine, node }) => [identityOf(routine), node]));
   const repeats: Branch[] = [];
   let level = roots;
   for (let remaining = depth - 1; level.length > 0; remaining--) {
     const found = await Promise.all(
-      level.map(async (branch) => ({ branch, ...(await neighboursOf(code, branch.routine)) })),
+      level.map(async (branch) => ({ branch, ...(await neighboursOf(code, branch.routine, !branch.parent)) })),
     );
-    const children = found.flatMap(({ branch: parent, edges: all, omitted: unlisted }) => {
+    const children = found.flatMap(({ branch: parent, edges: all, omitted: unlisted, unread }) => {
       const edges = parent.parent ? all.filter(({ rank = 0 }) => rank >= 0) : all;
       const omitted = unlisted + all.length - edges.length;
       const firstPossible = edges.findIndex(({ confidence }) => confidence === 'possible');
@@ -41,6 +41,7 @@ export async function expand(code: Codebase, roots: Branch[], direction: Directi
       });
       parent.node[direction] = made.map(({ node }) => node);
       if (omitted > 0) parent.node.omitted = { ...parent.node.omitted, [direction]: omitted };
+      if (unread) parent.node.unreadFiles = unread;
       return made;
     });
     level = [];

@@ -44,6 +44,8 @@ export interface CallNode extends CodeItem {
   stopped?: 'cycle' | 'repeated' | 'depth' | 'unlikely';
   /** How many of the least likely possible ones are left out. */
   omitted?: Partial<Record<Direction, number>>;
+  /** How many files spell this method's name but not its class's, and were not read for callers. */
+  unreadFiles?: number;
 }
 
 /** What every question about a name gives. */

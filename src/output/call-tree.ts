@@ -85,6 +85,7 @@ function chainNodes(root: CallNode, { theme, all }: CallView, most: number): Tre
     ...ordered.map((chain) => chainNode(chain, theme)),
     ...leftOut(theme, chains.length - shown.length, 'more chain', ' (--all)'),
     ...leftOut(theme, omitted, 'less likely caller', ' left out'),
+    ...paths.flatMap((path) => unreadNote(path.at(-1) ?? root, theme)),
   ];
 }
 
@@ -127,6 +128,10 @@ function chainNode([root, ...path]: CallPath, theme: Theme): TreeNode {
     stop && stop !== CUT_OFF && theme.muted(stop),
   ];
   return { label: parts.filter(Boolean).join('  '), notes: [places.join(theme.muted(' -> '))] };
+}
+
+function unreadNote(node: CallNode, theme: Theme): TreeNode[] {
+  return leftOut(theme, node.unreadFiles ?? 0, 'unlikely file', ` not read for callers of ${qualifiedName(node)}`);
 }
 
 function leftOut({ muted }: Theme, count: number, noun: string, ending: string): TreeNode[] {

@@ -31,7 +31,7 @@ export async function runTrace(
   const maxUsages = isShortView(flags) ? SHOWN.hits : undefined;
   const results: Traced[] = [];
   for (const project of projects)
-    results.push(await traceNameOrText(project, text, { direction, depth, search, maxUsages }));
+    results.push(await traceNameOrText(project, text, { direction, depth, search, maxUsages, reuse: true }));
   const result = results.reduce(merged);
 
   if (flags.json) printJson(result);

@@ -7,7 +7,7 @@ import type { Guess } from '../resolve/meaning.js';
 import { sharedFolders } from '../resolve/namespaces.js';
 import { Resolver } from '../resolve/resolver.js';
 import { type Link, type Neighbours, toNeighbours } from './edges.js';
-import { isCommonMethod, isNamedLike, mayDispatchTo, rateGuess, WEIGHT } from './likelihood.js';
+import { isCommonMethod, isNamedLike, MANY_DEFINITIONS, mayDispatchTo, rateGuess, WEIGHT } from './likelihood.js';
 import { callsOf, type Routine, type Site, sitesIn, spelledName } from './sites.js';
 import { constructorsAlong, resolveSite, type Target } from './targets.js';
 
@@ -65,9 +65,18 @@ async function namesakes(code: Codebase, site: Site, guess: Guess): Promise<Link
   const isLikely = (path: string) =>
     isNamedLike(site, stemOf(path)) ||
     (guess.heirsOf !== undefined && mentions(code.text(path), guess.heirsOf.definition.name));
-  const isChoosy = isCommonMethod(code, site, guess.name) || guess.among === 'scripts';
+  const isCommon = isCommonMethod(code, site, guess.name);
+  const isChoosy =
+    isCommon ||
+    guess.among === 'scripts' ||
+    (await code.pathsDefining(guess.name, site.file)).length >= MANY_DEFINITIONS;
   const isScript = (path: string) => guess.among === 'scripts' && !/^(?:import|export)\b/m.test(code.text(path));
-  const isWorthReading = (path: string) => !isChoosy || path === site.file.path || isLikely(path) || isScript(path);
+  const isWorthReading = (path: string) =>
+    !isChoosy ||
+    path === site.file.path ||
+    isLikely(path) ||
+    isScript(path) ||
+    (!isCommon && guess.among !== 'scripts' && mentions(site.file.text, stemOf(path)));
   const links: Link[] = [];
   for (const routine of await likeliestDefinitions(code, site, guess.name, isLikely, isWorthReading)) {
     const rank = await rateGuess(code, site, guess, routine);

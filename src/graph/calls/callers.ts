@@ -10,10 +10,14 @@ import { resolveSite } from './targets.js';
 
 type Rating = Pick<Link, 'confidence' | 'reason' | 'rank'>;
 
-export async function callersOf(code: Codebase, target: Routine): Promise<Neighbours> {
+/** How many files that spell a method's name, but not that of its class, are parsed. */
+const MOST_UNRELATED = { forRoot: 400, further: 15 };
+
+export async function callersOf(code: Codebase, target: Routine, isRoot = true): Promise<Neighbours> {
   // Nothing calls the top level of a file, unless that file is a component.
   if (!target.definition && !code.dialectOf(target.file).template) return toNeighbours([]);
-  const spellings = [...(await spellingsOf(code, target))].filter(([file]) => code.project.inScope(file.path));
+  const { byFile, unread } = await spellingsOf(code, target, isRoot ? MOST_UNRELATED.forRoot : MOST_UNRELATED.further);
+  const spellings = [...byFile].filter(([file]) => code.project.inScope(file.path));
   const sites = spellings.flatMap(([file, names]) =>
     sitesIn(code, file, file.calls, spelledAs(code, file, names, target)),
   );
@@ -23,7 +27,7 @@ export async function callersOf(code: Codebase, target: Routine): Promise<Neighb
       return rating ? [{ routine: routineAt(site.file, site.at), site, ...rating }] : [];
     }),
   );
-  return toNeighbours([...links.flat(), ...handedOver(target)]);
+  return { ...toNeighbours([...links.flat(), ...handedOver(target)]), unread };
 }
 
 /** Picks the expressions that are worth resolving. */

@@ -23,6 +23,8 @@ export interface Neighbours {
   edges: Edge[];
   /** How many less likely ones are left out. */
   omitted: number;
+  /** How many files that spell the name were not read. */
+  unread?: number;
 }
 
 const MOST_POSSIBLE = 25;

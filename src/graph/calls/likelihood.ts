@@ -1,4 +1,4 @@
-import { nameOf } from '#api';
+import { dottedName, nameOf } from '#api';
 import { folderOf, isTestPath } from '../../files/paths.js';
 import type { Codebase } from '../code/codebase.js';
 import {
@@ -33,7 +33,7 @@ export const WEIGHT = {
 
 /** A guess of this rank is followed further. One below zero is listed only as a direct caller. */
 export const LIKELY = 3;
-const MANY_DEFINITIONS = 4;
+export const MANY_DEFINITIONS = 4;
 
 /** Whether the receiver of a call is named like a type or file: `order_item` and `OrderItem`, `repo` and `UserRepo`. */
 export function isNamedLike({ expression }: Site, name: string): boolean {
@@ -59,6 +59,10 @@ export async function rateGuess(code: Codebase, site: Site, guess: Guess, candid
   const isCommon = isCommonMethod(code, site, guess.name);
   if (isCommon && !isAlike && !isHeir) return undefined;
   const rivals = guess.among === 'scripts' || isCommon ? 2 : (await code.pathsDefining(guess.name, file)).length;
+  // What an object's own class does not have, it gets from a class that is mixed with it, not from any of many.
+  const isOwnObject =
+    site.expression.kind === 'member' && /^(?:this|super)$/.test(dottedName(site.expression.object) ?? '');
+  if (isOwnObject && !isHeir && rivals >= MANY_DEFINITIONS && !mentions(site.file.text, holder)) return undefined;
   const [isFromTest, isIntoTest] = [isTestPath(site.file.path), isTestPath(file.path)];
   return (
     (isAlike || isHeir ? WEIGHT.receiverName : 0) +

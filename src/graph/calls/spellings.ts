@@ -1,63 +1,61 @@
 import { type Expression, nameOf, type SourceFile } from '#api';
-import { folderOf } from '../../files/paths.js';
 import type { Codebase } from '../code/codebase.js';
-import { functionAround, holderName } from '../code/outline.js';
-import { mentions, stemOf, wordOf } from '../code/words.js';
-import { isPrivate } from '../resolve/namespaces.js';
+import { holderName } from '../code/outline.js';
 import { isConstructor } from '../resolve/overloads.js';
+import { importersOf, reachOf } from './reach.js';
 import type { Routine } from './sites.js';
 
-/** For each file that may use a definition, the names that it may use. */
-export type Spellings = Map<SourceFile, Set<string>>;
+export interface Spellings {
+  /** For each file that may use a definition, the names that it may use. */
+  byFile: Map<SourceFile, Set<string>>;
+  /** How many unlikely files were not read. */
+  unread: number;
+}
 
-/** Of the files that spell a method's name and not its type's, this many are parsed. */
-const MOST_UNRELATED_FILES = 150;
 const MOST_RENAMINGS = 6;
-const AS_MEMBER = /[.>:]\s*NAME|NAME\s*\(|^\s*NAME\b/;
 
-/** Follows a definition through imports, exports and variables that give it another name. */
-export async function spellingsOf(code: Codebase, target: Routine): Promise<Spellings> {
-  const search = new SpellingSearch(code, target);
-  await search.run();
-  return search.spellings;
+/** Follows a definition through the imports, exports and variables that give it another name. */
+export function spellingsOf(code: Codebase, target: Routine, mostUnrelated = Infinity): Promise<Spellings> {
+  return new SpellingSearch(code, target).run(mostUnrelated);
 }
 
 class SpellingSearch {
-  readonly spellings: Spellings = new Map();
   readonly #code: Codebase;
   readonly #target: Routine;
+  readonly #isConstructor: boolean;
   /** Names under which any file may know the target. */
   readonly #names = new Set<string>();
   /** Files whose default export it is. */
   readonly #defaults = new Set<string>();
   readonly #searched = new Set<string>();
-  readonly #files = new Set<SourceFile>();
 
   constructor(code: Codebase, target: Routine) {
+    const { file, definition } = target;
     this.#code = code;
     this.#target = target;
-    this.#files.add(target.file);
+    this.#isConstructor = definition !== undefined && isConstructor(code, { file, definition });
+    this.#publish(file, definition?.name ?? 'default');
+    if (definition && this.#isConstructor) this.#publish(file, holderName(definition) ?? definition.name);
   }
 
-  async run(): Promise<void> {
+  async run(mostUnrelated: number): Promise<Spellings> {
+    const code = this.#code;
     const { file, definition } = this.#target;
-    if (!definition || definition.name === 'default') this.#defaults.add(file.path);
-    if (definition && definition.name !== 'default') this.#names.add(definition.name);
-    if (definition && this.#isMade()) this.#names.add(holderName(definition) ?? definition.name);
     // The target's own file tells its other names, so that the first pass can look for them too.
-    await this.#read(file);
-    for (
-      let round = 0;
-      round < MOST_RENAMINGS && this.#searched.size < this.#names.size + this.#defaults.size;
-      round++
-    ) {
-      const paths = await Promise.all([
-        ...this.#unsearched(this.#names).map((name) => this.#pathsSpelling(name)),
-        ...this.#unsearched(this.#defaults).map((path) => this.#pathsImporting(path)),
+    const spellings: Spellings = { byFile: new Map([[file, await this.#namesIn(file)]]), unread: 0 };
+    for (let round = 0; round < MOST_RENAMINGS; round++) {
+      const [names, defaults] = [this.#unsearched(this.#names), this.#unsearched(this.#defaults)];
+      if (names.length + defaults.length === 0) break;
+      const [reaches, importers] = await Promise.all([
+        Promise.all(definition ? names.map((name) => reachOf(code, { file, definition }, name, mostUnrelated)) : []),
+        Promise.all(defaults.map((path) => importersOf(code, path, this.#target))),
       ]);
-      for (const found of await this.#code.files(paths.flat())) this.#files.add(found);
-      for (const each of this.#files) await this.#read(each);
+      for (const { unread } of reaches) spellings.unread += unread;
+      const found = await code.files([...reaches.flatMap(({ paths }) => paths), ...importers.flat()]);
+      for (const each of new Set([...spellings.byFile.keys(), ...found]))
+        spellings.byFile.set(each, await this.#namesIn(each));
     }
+    return spellings;
   }
 
   #unsearched(subjects: Set<string>): string[] {
@@ -66,68 +64,28 @@ class SpellingSearch {
     return fresh;
   }
 
-  #isMade(): boolean {
-    const { file, definition } = this.#target;
-    return definition !== undefined && isConstructor(this.#code, { file, definition });
+  #publish(file: SourceFile, name: string): void {
+    if (name === 'default') this.#defaults.add(file.path);
+    else this.#names.add(name);
   }
 
-  async #pathsSpelling(name: string): Promise<string[]> {
-    const code = this.#code;
-    const { file, definition } = this.#target;
-    if (!definition) return code.pathsMentioning(name, file);
-    const { reach, implicitThis } = code.rulesOf(file);
-    const isMethod = definition.kind === 'method';
-    const isOwnName = name === definition.name;
-    const isExported =
-      file.exports.length === 0 || file.exports.some((each) => each.name === name) || this.#defaults.size > 0;
-    if (isOwnName && !definition.parent && !isMethod && (!isExported || isPrivate(code, { file, definition }))) {
-      // It may still get out as a field of an object, or by its file being included.
-      return (await code.pathsMentioning(name, file)).filter((path) => mentions(code.text(path), stemOf(file.path)));
+  async #namesIn(file: SourceFile): Promise<Set<string>> {
+    const names = new Set(this.#names);
+    await this.#addImports(file, names);
+    this.#addVariables(file, names);
+    if (this.#isConstructor) this.#addHeirs(file, names);
+    for (const { name, value } of file.exports) {
+      const isTarget = file === this.#target.file && value.start === this.#target.definition?.start;
+      const isAlias =
+        name === 'default'
+          ? this.#holds(file, names, value, true)
+          : this.#holds(file, names, value) && this.#holds(file, names, file.valueOf(value));
+      if (isTarget || isAlias) this.#publish(file, name);
     }
-    const around = isMethod ? undefined : functionAround(definition);
-    const holder = holderName(definition) ?? around?.name;
-    const paths = (await code.pathsMentioning(name, file)).filter((path) => {
-      const text = code.text(path);
-      if (around) return mentions(text, around.name);
-      if (!isOwnName || !isMethod) return true;
-      // Constructors have one name in all classes, and are called through that of their class.
-      if (this.#isMade()) return false;
-      return implicitThis || reach === undefined || mentions(text, wordOf(name), AS_MEMBER);
-    });
-    return isMethod && holder !== undefined ? this.#bounded(paths, name, holder) : paths;
+    return names;
   }
 
-  #bounded(paths: string[], name: string, holder: string): string[] {
-    if (paths.length <= MOST_UNRELATED_FILES) return paths;
-    const { project } = this.#code;
-    const isRelated = (path: string) => this.#code.text(path).toLowerCase().includes(holder.toLowerCase());
-    const unread = new Set(
-      paths.filter((path) => project.inScope(path) && !isRelated(path)).slice(MOST_UNRELATED_FILES),
-    );
-    if (unread.size > 0) {
-      const message = `${unread.size} more files spell "${name}" but not "${holder}" and were not read; narrow the paths to read them`;
-      project.warnings.add({ message });
-    }
-    return paths.filter((path) => !unread.has(path) && (project.inScope(path) || isRelated(path)));
-  }
-
-  /** An import names the file, or its folder. */
-  async #pathsImporting(path: string): Promise<string[]> {
-    const code = this.#code;
-    const words = [stemOf(path), stemOf(folderOf(path))].filter(Boolean);
-    const found = words.map(async (word) =>
-      (await code.pathsMentioning(word, this.#target.file)).filter((other) =>
-        mentions(code.text(other), word, /\/NAME(?:\.\w+|\/)?["']/),
-      ),
-    );
-    return (await Promise.all(found)).flat();
-  }
-
-  async #read(file: SourceFile): Promise<void> {
-    const names = new Set([
-      ...this.#names,
-      ...(this.#target.definition && file === this.#target.file ? [this.#target.definition.name] : []),
-    ]);
+  async #addImports(file: SourceFile, names: Set<string>): Promise<void> {
     for (const imported of file.imports) {
       const mayBeDefault = this.#defaults.size > 0 && (imported.imported === 'default' || imported.imported === '*');
       const isDefault =
@@ -136,46 +94,37 @@ class SpellingSearch {
       if (imported.local !== undefined) names.add(imported.local);
       if (imported.exported !== undefined && imported.exported !== '*') this.#publish(file, imported.exported);
     }
-    const { wrappers, forwarders } = this.#code.rulesOf(file);
-    const passesOn = (value: Expression | undefined, isGenerous: boolean): boolean => {
-      if (value?.kind === 'choice') return value.options.some((option) => passesOn(option, isGenerous));
-      if (value?.kind !== 'call') return (value?.kind === 'name' || value?.kind === 'member') && names.has(value.name);
-      const { callee, args } = value;
-      if (callee.kind === 'member' && forwarders?.includes(callee.name)) return passesOn(callee.object, isGenerous);
-      return (isGenerous || (wrappers?.includes(nameOf(callee) ?? '') ?? false)) && passesOn(args[0], isGenerous);
-    };
-    for (const { name, value, path = [], kind, scope } of file.bindings) {
-      if (!(path.length > 0 ? names.has(String(path.at(-1))) : passesOn(value, true))) continue;
+  }
+
+  #addVariables(file: SourceFile, names: Set<string>): void {
+    for (const { name, value, path, kind, scope } of file.bindings) {
+      if (!(path ? names.has(String(path.at(-1))) : this.#holds(file, names, value, true))) continue;
       names.add(name);
-      const isShared = kind !== 'field' && scope.start === 0 && file.exports.length === 0 && passesOn(value, false);
-      if (isShared) this.#names.add(name);
+      const isShared = kind !== 'field' && scope.start === 0 && file.exports.length === 0;
+      if (isShared && this.#holds(file, names, value)) this.#names.add(name);
     }
-    this.#addHeirs(file, names);
-    for (const { name, value } of file.exports) {
-      const isSame =
-        name === 'default' ? passesOn(value, true) : passesOn(value, false) && passesOn(file.valueOf(value), false);
-      if (isSame || value.start === this.#target.definition?.start) this.#publish(file, name);
-    }
-    this.spellings.set(file, names);
   }
 
   /** A class with no constructor of its own is made by that of its base. */
   #addHeirs(file: SourceFile, names: Set<string>): void {
-    if (!this.#isMade()) return;
-    const hasConstructor = new Set(
-      file.definitions
-        .filter((definition) => isConstructor(this.#code, { file, definition }))
-        .map(({ parent }) => parent),
-    );
+    const constructors = file.definitions.filter((definition) => isConstructor(this.#code, { file, definition }));
     for (const type of file.definitions) {
-      if (hasConstructor.has(type) || !type.bases?.some((base) => names.has(nameOf(base) ?? ''))) continue;
+      const isHeir = type.bases?.some((base) => names.has(nameOf(base) ?? ''));
+      if (!isHeir || constructors.some(({ parent }) => parent === type)) continue;
       names.add(type.name);
       this.#names.add(type.name);
     }
   }
 
-  #publish(file: SourceFile, name: string): void {
-    if (name === 'default') this.#defaults.add(file.path);
-    else this.#names.add(name);
+  /** Whether a value is one of the names, as it is or wrapped. With `anyCall`, every call counts as a wrapper. */
+  #holds(file: SourceFile, names: Set<string>, value: Expression | undefined, anyCall = false): boolean {
+    if (value?.kind === 'name' || value?.kind === 'member') return names.has(value.name);
+    if (value?.kind === 'choice') return value.options.some((option) => this.#holds(file, names, option, anyCall));
+    if (value?.kind !== 'call') return false;
+    const { callee, args } = value;
+    const { wrappers, forwarders } = this.#code.rulesOf(file);
+    if (callee.kind === 'member' && forwarders?.includes(callee.name))
+      return this.#holds(file, names, callee.object, anyCall);
+    return (anyCall || wrappers?.includes(nameOf(callee) ?? '') === true) && this.#holds(file, names, args[0], anyCall);
   }
 }

@@ -2,7 +2,7 @@ import type { Import, Language, LanguagePlugin, NameRules, SourceFile } from '#a
 import type { Project } from '../../project/project.js';
 import type { Sources } from '../../syntax/sources.js';
 import { type Defined, definitionsIn } from './outline.js';
-import { WordSearch } from './word-search.js';
+import { type WordQuery, WordSearch } from './word-search.js';
 import { mentions, wordOf } from './words.js';
 
 /** A language as call graphs see it, with what it takes over from its family. */
@@ -95,13 +95,25 @@ export class Codebase {
   }
 
   /** The files that spell a name, in languages that can call `near`; in all languages without it. */
-  pathsMentioning(name: string, near?: SourceFile): Promise<string[]> {
-    return this.#search(name, near, false);
+  pathsMentioning(name: string, near?: SourceFile, shape?: RegExp): Promise<string[]> {
+    const word = wordOf(name);
+    return this.#search(
+      `${shape}`,
+      word,
+      near,
+      async () => [shape],
+      (path) => mentions(this.text(path), word, shape),
+    );
   }
 
   /** The files that look as if they define a name. */
   pathsDefining(name: string, near?: SourceFile): Promise<string[]> {
-    return this.#search(name, near, true);
+    const shapesOf = async (plugins: LanguagePlugin[]) => {
+      // Loading every language would take longer than the narrower search saves.
+      const dialects = near ? await Promise.all(plugins.map((plugin) => this.dialect(plugin))) : [];
+      return near ? dialects.flatMap(({ rules }) => rules.definitionLines ?? [undefined]) : [undefined];
+    };
+    return this.#search('definitions', wordOf(name), near, shapesOf, (path) => this.mayDefine(path, name));
   }
 
   async definitionsAmong(paths: Iterable<string>, name: string): Promise<Defined[]> {
@@ -117,28 +129,24 @@ export class Codebase {
     return definitionLines.some((shape) => mentions(this.text(path), word, shape));
   }
 
-  #search(name: string, near: SourceFile | undefined, onlyDefinitions: boolean): Promise<string[]> {
+  #search(
+    purpose: string,
+    word: string,
+    near: SourceFile | undefined,
+    shapesOf: (plugins: LanguagePlugin[]) => Promise<WordQuery['shapes']>,
+    fits: (path: string) => Promise<boolean> | boolean,
+  ): Promise<string[]> {
     const family = near && this.dialectOf(near).family;
-    const word = wordOf(name);
-    return remembered(this.#searches, `${family}\0${onlyDefinitions}\0${word}`, async () => {
+    return remembered(this.#searches, `${family}\0${purpose}\0${word}`, async () => {
       const { registry } = this.project;
-      const isKin = (plugin: LanguagePlugin) => family === undefined || familyOf(plugin) === family;
-      const shapes = near && onlyDefinitions ? await this.#definitionLines(isKin) : [undefined];
+      const isKin = (plugin?: LanguagePlugin) => plugin !== undefined && (!near || familyOf(plugin) === family);
+      const shapes = await shapesOf(registry.languages.filter(isKin));
       const found: string[] = [];
       for (const path of await this.#words.candidates({ word, shapes, endings: registry.endings(isKin) })) {
-        const plugin = registry.languageOf(path);
-        if (!plugin || !isKin(plugin) || !mentions(this.text(path), word)) continue;
-        if (!onlyDefinitions || (await this.mayDefine(path, word))) found.push(path);
+        if (this.text(path).includes(word) && isKin(registry.languageOf(path)) && (await fits(path))) found.push(path);
       }
       return found;
     });
-  }
-
-  async #definitionLines(isWanted: (plugin: LanguagePlugin) => boolean): Promise<(RegExp | undefined)[]> {
-    const dialects = await Promise.all(
-      this.project.registry.languages.filter(isWanted).map((one) => this.dialect(one)),
-    );
-    return [...new Set(dialects.flatMap(({ rules }) => rules.definitionLines ?? [undefined]))];
   }
 }
 
