@@ -8,7 +8,7 @@ import { compareMatches } from '../match/text-match.js';
 import { shownPath } from '../project/project.js';
 import { compareUsages, type Usage, type UsageFinder } from '../usages/usage-finder.js';
 import type { EntryMatch } from './entry-matches.js';
-import type { EntryResult, KeyResult } from './types.js';
+import type { EntryResult, KeyResult, SearchOptions } from './types.js';
 
 /** A message that matched, with its matches best first, and the messages that repeat it. */
 interface Hit {
@@ -28,11 +28,12 @@ export async function keyResults(
   index: ProjectIndex,
   finder: () => UsageFinder,
   matches: EntryMatch[],
-  limit = Infinity,
+  { maxKeys: limit = Infinity, keepPartial }: SearchOptions,
 ): Promise<{ keys: KeyResult[]; more: number }> {
   const groups = groupMatches(index, matches);
   const wholeCount = groups.filter(([best]) => best?.kind !== 'partial').length;
-  const maxKeys = wholeCount > 0 && limit < Infinity ? Math.min(limit, wholeCount + PARTIAL_BESIDE_WHOLE) : limit;
+  const maxKeys =
+    wholeCount > 0 && limit < Infinity && !keepPartial ? Math.min(limit, wholeCount + PARTIAL_BESIDE_WHOLE) : limit;
   const last = groups[maxKeys - 1]?.[0];
   const isTied = (group: EntryMatch[], at: number) =>
     at < LARGEST_TIE &&

@@ -84,7 +84,7 @@ async function searchWith(
   const query = textual.regex ? undefined : new Query(text, options.caseSensitive);
   const matches = query ? matchEntries(index, query, options) : matchEntriesByRegex(index, finderOf(textual), options);
   const [{ keys, more }, literal, rendered] = await Promise.all([
-    keyResults(index, () => finder ?? new UsageFinder(index), matches, options.maxKeys),
+    keyResults(index, () => finder ?? new UsageFinder(index), matches, options),
     direct,
     query && !isExplained(matches) ? hardCoded(index, query) : [],
   ]);

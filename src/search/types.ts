@@ -17,6 +17,8 @@ export interface SearchOptions {
   fileOnly?: boolean;
   /** Follow only the best keys; the others are counted in `moreKeys`. */
   maxKeys?: number;
+  /** Fill `maxKeys` with partial matches also when a text matches whole; else only two of them are followed. */
+  keepPartial?: boolean;
 }
 
 /** Lines and columns count from 1; columns are UTF-16 code units. */

@@ -27,7 +27,7 @@ export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
   return [...found.values()];
 }
 
-export function quotedKeysIn(text: string, names: Names): BareKey[] {
+export function quotedKeysIn(text: string, names: Pick<Names, 'has'>): BareKey[] {
   const found: BareKey[] = [];
   for (const { 2: key = '', index } of text.matchAll(QUOTED)) {
     if (names.has(key)) found.push({ key, start: index, end: index + key.length + 2 });
