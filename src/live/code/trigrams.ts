@@ -1,0 +1,36 @@
+const FEWEST_BITS = 9;
+const MOST_BITS = 17;
+
+/** Hashes of each three characters in a row. The case of ASCII letters does not count. */
+export function trigramsOf(text: string): number[] {
+  return Array.from({ length: Math.max(0, text.length - 2) }, (_, at) => hashAt(text, at));
+}
+
+/** The trigrams of a text as a Bloom filter: it shows at once that a word is not there. */
+export class TrigramFilter {
+  readonly #bits: Uint8Array;
+  readonly #shift: number;
+
+  constructor(text: string) {
+    const size = Math.min(MOST_BITS, Math.max(FEWEST_BITS, Math.ceil(Math.log2(text.length * 2 + 1))));
+    const bits = (this.#bits = new Uint8Array(1 << (size - 3)));
+    const shift = (this.#shift = 32 - size);
+    for (let at = 0; at < text.length - 2; at++) {
+      const bit = hashAt(text, at) >>> shift;
+      bits[bit >> 3] = (bits[bit >> 3] as number) | (1 << (bit & 7));
+    }
+  }
+
+  mayHold(trigrams: readonly number[]): boolean {
+    for (const hash of trigrams) {
+      const bit = hash >>> this.#shift;
+      if (((this.#bits[bit >> 3] as number) & (1 << (bit & 7))) === 0) return false;
+    }
+    return true;
+  }
+}
+
+function hashAt(text: string, at: number): number {
+  const packed = (text.charCodeAt(at) << 16) ^ (text.charCodeAt(at + 1) << 8) ^ text.charCodeAt(at + 2);
+  return Math.imul(packed | 0x202020, 0x9e3779b1);
+}
