@@ -9,6 +9,9 @@ const ENTRIES = {
   api: 'src/api/index.ts',
   commands: 'src/commands/index.ts',
   index: 'src/index.ts',
+  interactive: 'src/commands/interactive/run.ts',
+  lsp: 'src/commands/lsp/run.ts',
+  mcp: 'src/commands/mcp/run.ts',
   testing: 'src/testing.ts',
   start: 'src/host/start.ts',
 };

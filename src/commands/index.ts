@@ -5,6 +5,8 @@ import { ConfigShow } from './config/show.js';
 import { ConfigTrust } from './config/trust.js';
 import { DefCommand } from './def.js';
 import { HelpCommand } from './help.js';
+import { LspCommand } from './lsp.js';
+import { McpCommand } from './mcp.js';
 import { PluginsCreate } from './plugins/create.js';
 import { PluginsInspect, PluginsList } from './plugins/list.js';
 import { PluginsInstall, PluginsLink, PluginsUninstall, PluginsUpdate } from './plugins/manage.js';
@@ -21,6 +23,8 @@ export const COMMANDS = {
   refs: RefsCommand,
   query: QueryCommand,
   check: CheckCommand,
+  lsp: LspCommand,
+  mcp: McpCommand,
   cache: CacheCommand,
   'config:init': ConfigInit,
   'config:show': ConfigShow,

@@ -44,6 +44,11 @@ export const SEARCH_FLAGS = {
   all: { type: 'switch', char: 'a', group: 'OUTPUT', description: 'Show every locale and every hit.' },
   ...LINE_FLAGS,
   vimgrep: { type: 'switch', group: 'OUTPUT', description: 'Print file:line:column:text, with columns in bytes.' },
+  interactive: {
+    type: 'switch',
+    group: 'OUTPUT',
+    description: 'Browse results that follow the typing; TEXT is optional.',
+  },
   ...OUTPUT_FLAGS,
 } as const satisfies FlagTable;
 

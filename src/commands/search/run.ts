@@ -10,12 +10,15 @@ import { atMostOne, parseCommandLine } from '../shared/parse.js';
 import { SEARCH_FLAGS, type SearchFlags } from './flags.js';
 import { isShortView, printSearch } from './print.js';
 
+const NOT_INTERACTIVE = ['json', 'simple', 'vimgrep', 'trace', 'traceback', 'trace-all', 'clear-cache'] as const;
+
 /** `cs search`, with no need of oclif. Gives the exit status. */
 export async function runSearch(argv: readonly string[]): Promise<number> {
   const { args, flags } = parseCommandLine(argv, SEARCH_FLAGS);
   atMostOne(flags, 'json', 'simple', 'vimgrep', 'format');
   const isTrace = asksForTrace(flags);
   const [text, ...paths] = args;
+  if (flags.interactive) return browse(text, paths, flags);
   if (text === undefined && !flags['clear-cache'])
     throw new UserError('Give the text to search for: cs TEXT [PATH...]');
 
@@ -32,6 +35,16 @@ export async function runSearch(argv: readonly string[]): Promise<number> {
     if (!(await hasFilesInScope(projects)))
       printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
     return 1;
+  });
+}
+
+async function browse(query = '', paths: string[], flags: SearchFlags): Promise<number> {
+  for (const other of NOT_INTERACTIVE) atMostOne(flags, 'interactive', other);
+  const { runInteractive } = await (await import('../shared/modes.js')).loadMode('interactive');
+  return runInteractive(projectOptions(flags, paths), {
+    query,
+    search: searchOptions(flags),
+    color: flags.color ?? 'auto',
   });
 }
 

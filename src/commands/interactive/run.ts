@@ -1,0 +1,16 @@
+import { openLive } from '../../host/live.js';
+import type { ProjectOptions } from '../../host/open.js';
+import { type BrowseOptions, Browser } from '../../interactive/browser.js';
+import { UserError } from '../../project/errors.js';
+
+/** `cs --interactive`. Gives the exit status. */
+export async function runInteractive(options: ProjectOptions, browse: BrowseOptions): Promise<number> {
+  if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb')
+    throw new UserError('--interactive needs a terminal for its input and output. In a pipe, use --simple or --json.');
+  const project = openLive({ ...options, onProgress: undefined });
+  try {
+    return await Browser.run(project, browse);
+  } finally {
+    await project.close();
+  }
+}

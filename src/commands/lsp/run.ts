@@ -1,0 +1,11 @@
+import { createConnection } from 'vscode-languageserver/node';
+import { openLive } from '../../host/live.js';
+import type { ProjectOptions } from '../../host/open.js';
+import { serve } from '../../lsp/server.js';
+import { reserveStdout } from '../shared/stdout.js';
+
+/** The process ends when the editor says so, or closes its input. */
+export function runLsp(options: ProjectOptions): void {
+  reserveStdout();
+  serve(createConnection(process.stdin, process.stdout), (cwd) => openLive({ ...options, cwd, onProgress: undefined }));
+}

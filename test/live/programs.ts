@@ -1,0 +1,15 @@
+import { spawnSync } from 'node:child_process';
+import { test } from 'vitest';
+
+/** A test that drives a real program. Without it, the test fails in CI and is skipped elsewhere. */
+export function testWith(program, name, body) {
+  const isMissing = spawnSync(program, [program === 'tmux' ? '-V' : '--version']).error !== undefined;
+  test(name, async (context) => {
+    if (isMissing && process.env.CI === 'true') throw new Error(`${program} is not installed`);
+    context.skip(isMissing, `${program} is not installed`);
+    await body(context);
+  });
+}
+
+/** How long to wait for another process. */
+export const PATIENCE = { timeout: 45_000, interval: 50 };
