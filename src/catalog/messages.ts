@@ -21,12 +21,12 @@ const LONGEST_ALIAS_CHAIN = 8;
 export class Messages {
   readonly #catalogs: Catalogs;
   readonly #packages: Packages;
-  readonly #registry: Registry;
+  readonly #registry: Pick<Registry, 'formats' | 'i18n'>;
   readonly #byKey = new Map<string, Message[]>();
   readonly #notations = new Map<string, Notation[]>();
   readonly #homes = new Map<CatalogInfo, string>();
 
-  constructor(catalogs: Catalogs, packages: Packages, registry: Registry) {
+  constructor(catalogs: Catalogs, packages: Packages, registry: Pick<Registry, 'formats' | 'i18n'>) {
     this.#catalogs = catalogs;
     this.#packages = packages;
     this.#registry = registry;

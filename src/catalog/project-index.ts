@@ -1,5 +1,6 @@
-import type { ProjectFiles } from '#api';
+import type { I18nPlugin, ProjectFiles } from '#api';
 import type { Project } from '../project/project.js';
+import { activeFrameworks } from '../registry/frameworks.js';
 import type { Sources } from '../syntax/sources.js';
 import { Catalogs } from './catalogs.js';
 import { Messages } from './messages.js';
@@ -12,6 +13,8 @@ export interface ProjectIndex {
   sources: Sources;
   catalogs: Catalogs;
   packages: Packages;
+  /** The i18n plugins that apply to it. */
+  frameworks: readonly I18nPlugin[];
   messages: Messages;
 }
 
@@ -25,13 +28,15 @@ export async function indexOf(project: Project, sources: Sources, catalogs: Cata
   const manifests = project.registry.languages.flatMap((language) => language.manifests ?? []);
   const shared = catalogs.files.filter(({ local }) => !local).map(({ path }) => path);
   const packages = new Packages(listing, manifests, shared);
+  const frameworks = activeFrameworks(project.registry.i18n, listing);
   return {
     project,
     listing,
     sources,
     catalogs,
     packages,
-    messages: new Messages(catalogs, packages, project.registry),
+    frameworks,
+    messages: new Messages(catalogs, packages, { formats: project.registry.formats, i18n: frameworks }),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
-import { readsFormat } from '../usages/frameworks.js';
+import { readsFormat } from '../registry/frameworks.js';
 import type { FoundLookup, Lookups } from '../usages/lookups.js';
 import type { Names } from '../usages/names.js';
 import { resolveLookup } from '../usages/resolve.js';

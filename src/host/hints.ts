@@ -1,5 +1,5 @@
 import type { Project } from '../project/project.js';
-import { activeFrameworks } from '../usages/frameworks.js';
+import { activeFrameworks } from '../registry/frameworks.js';
 import { installedPlugins } from './plugins/installed.js';
 import { SHIPPED_PLUGINS } from './plugins/shipped.js';
 

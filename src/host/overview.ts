@@ -6,7 +6,7 @@ import { type Project, shownPath, shownWarnings } from '../project/project.js';
 import type { Warning } from '../project/warnings.js';
 import type { PluginSource } from '../registry/registry.js';
 import { Sources } from '../syntax/sources.js';
-import { activeFrameworks, readsFormat } from '../usages/frameworks.js';
+import { activeFrameworks, readsFormat } from '../registry/frameworks.js';
 import { membersOf } from './plugins/describe.js';
 
 /** What `cs config show --json` prints. */

@@ -3,7 +3,7 @@ import { inSourceLocale } from '../catalog/locales.js';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { firstWhere } from '../catalog/scan.js';
-import { activeFrameworks, readsFormat } from './frameworks.js';
+import { readsFormat } from '../registry/frameworks.js';
 import { PluginViews } from './plugin-view.js';
 
 export interface FoundLookup extends Lookup {
@@ -21,7 +21,7 @@ export class Lookups {
   constructor(index: ProjectIndex) {
     this.#index = index;
     this.#views = new PluginViews(index);
-    this.frameworks = activeFrameworks(index.project.registry.i18n, index.listing);
+    this.frameworks = index.frameworks;
   }
 
   in(file: SourceFile): Promise<FoundLookup[]> {

@@ -4,7 +4,7 @@ import type { CatalogEntry, CatalogInfo } from '../catalog/types.js';
 import { textPattern } from '../files/text-pattern.js';
 import { composed } from '../match/fold.js';
 import { Query } from '../match/query.js';
-import { readsFormat } from './frameworks.js';
+import { readsFormat } from '../registry/frameworks.js';
 import { SimilarKeys } from './similar-keys.js';
 
 /** What i18n plugins see of the project. Files of one package share a view, which plugins may use as a cache key. */

@@ -2,7 +2,7 @@ import type { Confidence, KeyReference } from '#api';
 import type { Message } from '../catalog/messages.js';
 import type { Reach } from '../catalog/packages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
-import { readsFormat } from './frameworks.js';
+import { readsFormat } from '../registry/frameworks.js';
 import type { FoundLookup } from './lookups.js';
 import type { Names, Naming } from './names.js';
 

@@ -59,6 +59,14 @@ describe('Transloco', () => {
     });
   });
 
+  it('follows a link, which in other projects is a placeholder', () => {
+    const files = {
+      'src/assets/i18n/en.json': { cart: { title: 'Your basket' }, menu: { cart: '{{cart.title}}' } },
+    };
+    expectMarkedUsages('Your basket', { ...app, ...files, 'a.js': [`+ t('cart.title');`, `+ t('menu.cart');`] });
+    expectMarkedUsages('Your basket', { ...files, 'a.js': [`+ t('cart.title');`, `t('menu.cart');`] });
+  });
+
   it('finds a scope by its name or its alias', () => {
     expectMarkedUsages('Staff only', {
       ...app,

@@ -40,11 +40,12 @@ export default {
       languages,
       formats,
       detect: [{ file: 'package.json', contains: /\/transloco"/ }],
+      notation: { links: [/\{\{ ?([\w-]+(?:\.[\w-]+)+) ?\}\}/g] },
       about: {
         finds:
           'the structural directive with `prefix` or `read`, the attribute and the pipe, also in inline templates; ' +
-          '`TranslocoService`, `translate` and `translateSignal`; markers; scopes and their aliases',
-        misses: 'one key inside the text of another, as `{{ key }}`',
+          '`TranslocoService`, `translate` and `translateSignal`; markers; scopes and their aliases; `{{ a.key }}` links',
+        misses: 'a link to a key with no dot',
       },
       load: async () => (await import('./transloco.js')).pattern,
     },
