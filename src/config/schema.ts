@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { normalizeLocale } from '#api';
 import { DEFAULT_SETTINGS, RULES } from './settings.js';
 import { patternFault } from './pattern.js';
 import { styleFault } from './style.js';
@@ -18,11 +19,15 @@ function checked(faultOf: (value: string) => string | undefined) {
 const regexes = z.array(checked((source) => patternFault(source, 0)));
 const regexesWithGroup = z.array(checked((source) => patternFault(source, 1)));
 const style = checked(styleFault);
+const locale = text
+  .trim()
+  .regex(/^[A-Za-z][\w@+-]*(?:\.[\w@-]+)?$/, 'must be a locale, such as en or pt-BR')
+  .overwrite((value) => normalizeLocale(value) ?? value);
 
 const catalog = z.object({
   glob: text.describe('The files, relative to this configuration.'),
   format: text.describe('The id of a format. Default: by the ending of the name.').optional(),
-  locale: text.describe('Default: what the path tells.').optional(),
+  locale: locale.describe('Default: what the path tells.').optional(),
   namespace: text.describe('Default: what the path tells.').optional(),
 });
 
@@ -73,7 +78,7 @@ const check = z.object({
 export const configSchema = z
   .object({
     $schema: z.string().describe('For editors; cs ignores it.'),
-    source_locale: text.describe('The locale that the others are translated from. Default: guessed.'),
+    source_locale: locale.describe('The locale that the others are translated from. Default: guessed.'),
     catalogs: z.array(z.union([text, catalog])).describe('Translation files besides those that cs finds.'),
     exclude: texts.describe('Words of a path, or globs, that keep code out of every search.'),
     depth: z.int().min(1).max(10).describe(`How many calls deep a trace goes. Default: ${DEFAULT_SETTINGS.depth}.`),

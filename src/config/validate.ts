@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { basename, relative } from 'node:path';
 import isSafeRegex from 'safe-regex';
 import { UserError } from '../project/errors.js';
 import { faultOf, unknownFields } from './faults.js';
@@ -23,7 +23,7 @@ export interface ValidConfig {
 export async function validateConfig(file: ConfigFile, cwd: string): Promise<ValidConfig> {
   const failure = (line: number, message: string) => new UserError(`${relative(cwd, file.path)}:${line}: ${message}`);
   const parsed = await parseConfig(file);
-  if ('fault' in parsed) throw failure(parsed.line, parsed.fault);
+  if ('fault' in parsed) throw failure(parsed.line, parsed.fault + likelyCause(file));
   const data = plainCopy(parsed.data);
   if (data === undefined) throw failure(1, `it holds more than ${MOST_VALUES} values, or refers to itself`);
 
@@ -33,13 +33,24 @@ export async function validateConfig(file: ConfigFile, cwd: string): Promise<Val
     const [fault = { field: [], message: result.error.message }] = result.error.issues.map((issue) =>
       faultOf(issue, data),
     );
-    throw failure(await parsed.lineOf(fault.field), fault.message);
+    throw failure(
+      await parsed.lineOf(fault.field),
+      fault.message + (typeof data === 'string' ? likelyCause(file) : ''),
+    );
   }
   const notes = await Promise.all(
     unknown.map(async ({ field, message }) => ({ line: await parsed.lineOf(field), message })),
   );
   const suspects = patternsOf(result.data).filter((source) => !isSafeRegex(compilePattern(source)));
   return { config: result.data, suspects, notes };
+}
+
+/** Causes that a parser's message does not tell, and that are hard to see. */
+function likelyCause({ path, text }: ConfigFile): string {
+  if (basename(path) === '.csrc' && /^(?:\[[\w.]+\]|\w+ *=)/m.test(text))
+    return '; .csrc is YAML, so name TOML .csrc.toml';
+  const line = text.split('\n').findIndex((each) => /^[^#]*[\u00a0‘’“”]/.test(each));
+  return line < 0 ? '' : `; line ${line + 1} holds a no-break space or a curly quote`;
 }
 
 /** YAML's aliases let a small file stand for endless data. */

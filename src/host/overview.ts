@@ -70,9 +70,10 @@ function settingsOf(table: object, prefix: string, origin: string): Setting[] {
   });
 }
 
-/** Lists add up, except among a plugin's options; of other values, the last one counts. */
+/** Lists add up, except a plugin's options and what `check` is limited to; of other values, the last one counts. */
 function inForce(settings: Setting[]): Setting[] {
-  const addsUp = ({ name, value }: Setting) => Array.isArray(value) && !name.startsWith('options.');
+  const addsUp = ({ name, value }: Setting) =>
+    Array.isArray(value) && !/^(?:options\.|check\.(?:rules|locales)$)/.test(name);
   return settings.filter(
     (setting) => addsUp(setting) || settings.findLast(({ name }) => name === setting.name) === setting,
   );

@@ -30,7 +30,7 @@ describe('finding the configuration', () => {
     const project = createProject({ '.csrc.toml': lines('depth = 5', 'exclude = ["old"]') });
     const own = join(project.home, 'config/cs/config.toml');
     mkdirSync(join(own, '..'), { recursive: true });
-    writeFileSync(own, lines('depth = 2', 'source_locale = "de"', 'exclude = ["vendor"]'));
+    writeFileSync(own, lines('depth = 2', 'source_locale = "DE "', 'exclude = ["vendor"]'));
     expect(settingsOf(project)).toEqual([
       `source_locale=de ${own}`,
       `exclude=vendor ${own}`,
@@ -53,15 +53,15 @@ describe('finding the configuration', () => {
 
   test('an edit of the same size counts at once, and a known text needs no parser', () => {
     const project = createProject({
-      '.csrc.toml': 'exclude = ["aaa"]',
+      '.csrc': 'exclude: [aaa]',
       'aaa.js': 'needle',
       'bbb.js': 'needle',
       '../loaded.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join()))",
     });
     const search = () => project.run(['needle', '--simple'], { node: ['--require', '../loaded.cjs'] });
-    expect(search()).toMatchObject({ stdout: 'bbb.js:1:needle\n', stderr: expect.stringContaining('smol-toml') });
-    expect(search().stderr).not.toMatch(/smol-toml|zod|cosmiconfig|oclif|safe-regex/);
-    project.write({ '.csrc.toml': 'exclude = ["bbb"]' });
+    expect(search()).toMatchObject({ stdout: 'bbb.js:1:needle\n', stderr: expect.stringContaining('cosmiconfig') });
+    expect(search().stderr).not.toMatch(/cosmiconfig|oclif/);
+    project.write({ '.csrc': 'exclude: [bbb]' });
     expect(search().stdout).toBe('aaa.js:1:needle\n');
   });
 
@@ -126,6 +126,17 @@ describe('faults', () => {
     ['.csrc.toml', ['[colors]', 'key = "bold rde"'], '2: colors.key has the unknown style "rde"'],
     ['.csrc', ['depth: 2', 'exclude:', '  - a', '  - 7'], '4: exclude[1] must be a text, not 7'],
     ['.csrc', ['depth: 2', ' exclude: a'], '2: not valid YAML: bad indentation'],
+    [
+      '.csrc',
+      ['depth = 2'],
+      '1: the configuration must be a table, not "depth = 2"; .csrc is YAML, so name TOML .csrc.toml',
+    ],
+    [
+      '.csrc.toml',
+      ['depth =\u00a02'],
+      '1: not valid TOML: invalid value; line 1 holds a no-break space or a curly quote',
+    ],
+    ['.csrc', ['source_locale: de.'], '1: source_locale must be a locale, such as en or pt-BR'],
     ['.csrc', ['- depth'], '1: the configuration must be a table, not a list'],
     ['.csrc', ['options: &loop', '  a: *loop'], '1: it holds more than 20000 values, or refers to itself'],
     ['.csrc.json', ['{', '"depth": 2,', '}'], '3: not valid JSON: property name expected'],

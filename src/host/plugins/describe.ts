@@ -28,7 +28,7 @@ export function summaryLine({ name, version, source }: PluginSummary): string {
 
 function sourceOf(record: InstalledPlugin['record']): string {
   if (record.type === 'shipped') return 'shipped with cs';
-  if (record.type === 'link') return `linked to ${record.root}`;
+  if (record.type === 'link') return `link to ${record.root}`;
   if (record.url) return /^file:.*\.tgz$/.test(record.url) ? 'from a tarball' : `from ${record.url}`;
   return `from npm, ${record.tag ?? 'latest'}`;
 }
