@@ -3,4 +3,11 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-if (existsSync('scripts/build.ts')) execSync('npm run --silent build', { stdio: 'inherit' });
+const run = (command) => execSync(command, { stdio: 'inherit' });
+
+if (existsSync('scripts/build.ts')) {
+  // For a global install from git, npm leaves out the tools that the build needs.
+  if (!existsSync('node_modules/tsx'))
+    run('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit');
+  run('npm run --silent build');
+}
