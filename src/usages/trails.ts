@@ -65,7 +65,7 @@ function headTrails(segments: string[], namespaces: string[]): Trail[] {
     const heads = cuts.map((cut) => segment.slice(0, cut));
     if (index < segments.length - 1) heads.push(`${segment}.`, segment);
     const parent = segments.slice(Math.max(0, index - 1), index);
-    return heads.map((head) => regexTrail(`["'\`.:/{|]${escapeRegex(head)}${HOLE}`, parent));
+    return heads.map((head) => regexTrail(`["'\`.:/{|]${escapeRegex(head).replace(/(?<=.)_$/, '_?')}${HOLE}`, parent));
   });
   // A key that is only a hole, within a scope that the file's place or a namespace gives.
   const scope = segments.slice(-3, -1);

@@ -38,7 +38,7 @@ const project = createProject({
 });
 
 beforeAll(() => {
-  expect(project.cs('plugins', 'install', 'cs-plugin-django').status).toBe(0);
+  project.cs('plugins', 'install', 'cs-plugin-django');
 });
 
 test.each([

@@ -23,6 +23,7 @@ test('helpers, the facade and Blade', () => {
       "@choice('crew.aboard', 2)",
       '<x-badge :text="__(\'crew.aboard\')" />',
       "@section('title', trans('crew.aboard'))",
+      "@include('crew.aboard')",
       "{{-- @lang('crew.aboard') --}}",
     ),
   });
@@ -31,6 +32,14 @@ test('helpers, the facade and Blade', () => {
     ...at(view, 1, 2, 3),
     ...at('app/Crew.php', '6 possible', '7 possible'),
   ]);
+});
+
+test('a key whose end depends on a condition', () => {
+  const project = createProject({
+    'lang/en/log.php': group('signed_off_by', 'Signed off by :name'),
+    'app/Log.php': lines('<?php', "__('log.signed_off' . ($name ? '_by' : ''));"),
+  });
+  expect(project.usages('Signed off by Kim')).toEqual(['app/Log.php:2']);
 });
 
 test('sentences as keys', () => {

@@ -26,11 +26,13 @@ describe('calls', () => {
           "# t('ferry.late')",
           't(:late)',
           't(key)',
+          "# i18n-tasks-use t('ferry.late')",
+          "render status: :'ferry.late'",
         ),
       },
     );
     expect(project.usages('The ferry is late')).toEqual(
-      at('lib/notice.rb', 1, 2, 3, 4, 5, 6, 7, '8 possible', '9 possible', '10 possible'),
+      at('lib/notice.rb', 1, 2, 3, 4, 5, 6, 7, '8 possible', '9 possible', '10 possible', '14 possible'),
     );
   });
 
@@ -104,6 +106,43 @@ describe('lazy keys', () => {
     );
     expect(project.usages('Pick a boat')).toEqual(['app/views/boats/new.html.slim:2']);
     expect(project.usages('Pack light')).toEqual(['app/views/mails/trip_mailer/due.html.erb:1']);
+  });
+
+  test('in a base controller, and in one whose name has an acronym', () => {
+    const project = rails(
+      { 'oauth_apps.edit.denied': 'Not your app' },
+      {
+        'app/controllers/base_controller.rb': lines(
+          'class BaseController',
+          "  def deny = t('.denied')",
+          "  def show = t('.denied')",
+          'end',
+        ),
+        'app/controllers/oauth_apps_controller.rb': lines(
+          'class OAuthAppsController < BaseController',
+          "  def edit = t('.denied')",
+          'end',
+        ),
+      },
+    );
+    expect(project.usages('Not your app')).toEqual([
+      'app/controllers/oauth_apps_controller.rb:2',
+      'app/controllers/base_controller.rb:2 possible',
+    ]);
+  });
+
+  test('in a Phlex class that takes a wider scope', () => {
+    const project = rails(
+      { 'logs.entries.by': 'Written by the mate', 'notes.by': 'Noted' },
+      {
+        'app/views/components/logs/entries/row.rb': lines(
+          'class Logs::Entries::Row < Base',
+          "  def a = t('.by')",
+          'end',
+        ),
+      },
+    );
+    expect(project.usages('Written by the mate')).toEqual(['app/views/components/logs/entries/row.rb:2 possible']);
   });
 
   test('in a base component, for the texts of its subclasses', () => {

@@ -60,6 +60,33 @@ test('Java', () => {
   expect(project.usages('Already in use')).toEqual(at('Dock.java', 10));
 });
 
+test('the code of a constraint', () => {
+  const project = createProject({
+    'src/main/resources/messages.properties': lines('Size.boat.name=Shorten the name'),
+    'Boat.java': lines(
+      'import jakarta.validation.constraints.*;',
+      'class Boat {',
+      '  @Size(max = 9) @NotNull String name;',
+      '  @Size(max = 9) String port;',
+      '}',
+    ),
+  });
+  expect(project.usages('Shorten the name')).toEqual(['Boat.java:3 possible']);
+});
+
+test('Kotlin', () => {
+  const project = createProject({
+    ...bundles,
+    'Dock.kt': lines(
+      'class Dock(@field:Size(message = "{dock.full}") val name: String) {',
+      '  fun a() = source.getMessage("dock.full", null, locale)',
+      '  fun b() = source.getMessage("dock.$state", null, locale)',
+      '}',
+    ),
+  });
+  expect(project.usages('The dock is full')).toEqual(at('Dock.kt', 1, 2, '3 possible'));
+});
+
 test('JSP and FreeMarker', () => {
   const project = createProject({
     ...bundles,

@@ -18,6 +18,7 @@ export default {
       title: 'Django templates',
       languages: ['html', 'django', 'xml', 'javascript', 'python'],
       formats: ['gettext'],
+      detect: [{ file: 'django.po' }, { file: 'django.pot' }, { file: 'manage.py' }],
       about: {
         finds: '`{% translate %}`, `{% blocktranslate %}` with all their options, and `_()` in templates',
         misses: '`{% translate variable %}`',

@@ -9,9 +9,11 @@ export interface Message extends Span {
 }
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/;
+/** Taken whole, so that no quote in it starts another search for an end. */
+const UNCLOSED = `["'].*`;
 const LEADING_STRING = new RegExp(`^(?:${STRING.source})`);
-const WORD = new RegExp(`(?:${STRING.source}|[^\\s"'])+`, 'g');
-const MARKED_OR_PLAIN_STRING = new RegExp(`(?<![\\w.])_\\((${STRING.source})\\)|${STRING.source}`, 'g');
+const WORD = new RegExp(`(?:${STRING.source}|[^\\s"'])+|${UNCLOSED}`, 'g');
+const MARKED_OR_PLAIN_STRING = new RegExp(`(?<![\\w.])_\\((${STRING.source})\\)|${STRING.source}|${UNCLOSED}`, 'g');
 
 /** The messages of a template, with ids as `makemessages` writes them. */
 export function messagesOf(text: string, tokens: Token[]): Message[] {

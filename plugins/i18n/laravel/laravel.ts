@@ -7,11 +7,13 @@ const TRANSLATOR_METHOD = /^(?:get|choice|string|array|has|hasForLocale)$/;
 const IMPLICIT = /^(?:validation|pagination|passwords|http-statuses)\.|^auth\.(?:failed|password|throttle)$/;
 
 /** These take the dotted name of something else, which often equals a key. */
-const OTHER_NAME = /^(?:view|route|to_route|redirectToRoute|routeIs|config)$/;
+const BEFORE_OTHER_NAME = /(?:\b(?:view|route|to_route|routeIs|config)|@include|@extends|@component)\(\s*$/;
 
 export const laravel: I18nPattern = {
-  lookups: (file, project) =>
-    file.calls.flatMap((call) => (isLookup(file, call) ? keyLookups(file, project, call) : otherNames(file, call))),
+  lookups: (file, project) => [
+    ...file.calls.filter((call) => isLookup(file, call)).flatMap((call) => keyLookups(file, project, call)),
+    ...otherNames(file),
+  ],
   isImplicit: ({ key }) => IMPLICIT.test(key),
 };
 
@@ -27,10 +29,11 @@ function keyLookups(file: SourceFile, project: I18nProject, call: Call): Lookup[
   }));
 }
 
-function otherNames({ language }: SourceFile, call: Call): Lookup[] {
-  const [name] = call.args;
-  const isOther = (language === 'php' || language === 'blade') && OTHER_NAME.test(nameOf(call) ?? '');
-  return isOther && name?.kind === 'text' ? [{ start: name.start, end: name.end, keys: [], reason: 'no key' }] : [];
+function otherNames({ language, strings, text }: SourceFile): Lookup[] {
+  if (language !== 'php' && language !== 'blade') return [];
+  return strings
+    .filter(({ start }) => BEFORE_OTHER_NAME.test(text.slice(Math.max(0, start - 20), start)))
+    .map(({ start, end }) => ({ start, end, keys: [], reason: 'name of a view, route or setting' }));
 }
 
 function isLookup(file: SourceFile, { callee, form, start }: Call): boolean {

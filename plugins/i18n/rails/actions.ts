@@ -4,7 +4,7 @@ import { callsNamed, contains, methodAround, textsOf } from './ruby.js';
 
 const CALLBACK = /^(?:(?:ap|pre)pend_)?(?:before|after|around)_(?:action|filter)$/;
 /** A controller may serve these with a template alone, or inherit them. */
-const RESOURCE_ACTIONS = ['index', 'show', 'new', 'create', 'edit', 'update', 'destroy'];
+export const RESOURCE_ACTIONS = ['index', 'show', 'new', 'create', 'edit', 'update', 'destroy'];
 
 /** Which actions of a controller or mailer run a piece of its code. */
 export class Actions {

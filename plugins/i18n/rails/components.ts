@@ -30,6 +30,10 @@ export async function componentKeys(
   if (typeof keyOf(name) !== 'string') return [reference(keyOf(name))];
   const found = firstExisting(project, chain);
   if (found.length > 0) return found;
+  const enclosing = folder.endsWith('/views/components/')
+    ? enclosingKeys(project, name.replaceAll('/', '.'), place)
+    : [];
+  if (enclosing.length > 0) return enclosing;
   // A base class may leave the text to its subclasses.
   const subclasses = await subclassFiles(project, camelize(name.slice(name.lastIndexOf('/') + 1)));
   const theirs = subclasses.flatMap((path) => componentAt(project, path)?.name ?? []).map(keyOf);
@@ -41,4 +45,11 @@ export function classScopes(typePath: string): string[] {
   const full = typePath.replaceAll('/', '.');
   const names = full ? [full, full.replace(/_(?:view|component)$/, '')] : [];
   return names.flatMap((name) => [name, name.replace(/^(?:views|components)\./, '')]);
+}
+
+/** Phlex classes may share their texts by choosing a wider scope, so the nearest one that has the key is likely. */
+export function enclosingKeys(project: I18nProject, scope: string, place: Placer): KeyReference[] {
+  const segments = scope.split('.');
+  const wider = segments.slice(1).map((_, index) => place(...segments.slice(0, -1 - index)));
+  return firstExisting(project, wider, 'possible');
 }

@@ -1,6 +1,6 @@
 import { nameOf, optionOf } from '#api';
 import type { Call, Definition, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
-import { Actions } from './actions.js';
+import { Actions, RESOURCE_ACTIONS } from './actions.js';
 import { dotted, exists, reference, type Placer } from './keys.js';
 import { callsNamed, isOnSelf, isType, subclassFiles, typePathAt } from './ruby.js';
 
@@ -38,7 +38,9 @@ export async function controllerKeys(
   if (exists(project, place(scope))) keys.push(place(scope));
   // Subclasses run the same code under their own names.
   const isInherited = (await subclassFiles(project, type.name)).length > 0;
-  if (isInherited) keys.push(...actions.map((action) => place(null, action)));
+  // There, a public method that is not one of the usual actions may be a callback for any of them.
+  if (isInherited)
+    keys.push(...actions.map((action) => place(null, action && RESOURCE_ACTIONS.includes(action) ? action : null)));
   return keys.map((key) => reference(key));
 }
 
@@ -52,6 +54,15 @@ export function subjectLookups(file: SourceFile): Lookup[] {
     const actions = new Actions(file, mailer.type).servedAt(call);
     const keys = actions.map((action) => reference(dotted(mailer.scope, action, 'subject'), confidence));
     return [{ start: call.callee.start, end: call.callee.end, keys, reason: 'default mail subject', optional: true }];
+  });
+}
+
+/** `status: :not_found` names an HTTP status, though a catalog may well have such a key. */
+export function statusLookups(file: SourceFile): Lookup[] {
+  return callsNamed(file, /^(?:render|head|redirect_to|assert_response)$/).flatMap((call) => {
+    const isFirst = nameOf(call) === 'head' || nameOf(call) === 'assert_response';
+    const status = isFirst ? call.args[0] : optionOf(file, call, 'status');
+    return status?.kind === 'text' ? [{ start: status.start, end: status.end, keys: [], reason: 'HTTP status' }] : [];
   });
 }
 

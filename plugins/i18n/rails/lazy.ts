@@ -1,5 +1,5 @@
 import type { Call, I18nProject, KeyReference, SourceFile } from '#api';
-import { classScopes, componentAt, componentKeys } from './components.js';
+import { classScopes, componentAt, componentKeys, enclosingKeys } from './components.js';
 import { controllerAt, controllerKeys } from './controllers.js';
 import { dotted, exists, reference, startsWithDot, type Key, type Placer } from './keys.js';
 import { isType, methodAround, typePathAt } from './ruby.js';
@@ -31,10 +31,11 @@ async function keysAt(file: SourceFile, project: I18nProject, call: Call, place:
   const template = templateScope(file.path);
   if (template) return templateKeys(file, project, template, call, place);
   if (file.enclosing(call.start).find(isType)?.kind === 'module') return moduleKeys(file, project, call, place);
-  const key = classScopes(typePathAt(file, call.start))
-    .map((scope) => place(scope))
-    .find((candidate) => typeof candidate !== 'string' || exists(project, candidate));
-  return [reference(key ?? place(null))];
+  const scopes = classScopes(typePathAt(file, call.start));
+  const key = scopes.map((scope) => place(scope)).find((own) => typeof own !== 'string' || exists(project, own));
+  if (key !== undefined) return [reference(key)];
+  const enclosing = enclosingKeys(project, scopes[0] ?? '', place);
+  return enclosing.length > 0 ? enclosing : [reference(place(null))];
 }
 
 /** A helper takes the scope of the template that calls it, and a concern that of the controller. */
@@ -43,5 +44,7 @@ async function moduleKeys(file: SourceFile, project: I18nProject, call: Call, pl
   const callers = method && /(?:^|\/)helpers\//.test(file.path) ? await project.filesWith([method.name]) : [];
   const keys = callers.flatMap((path) => templateScope(path) ?? []).map((scope) => place(scope));
   const found = keys.filter((key) => exists(project, key));
-  return (found.length > 0 ? found : [place(null)]).map((key) => reference(key, 'possible'));
+  // `Admin::Concerns::Titled` is there for the classes in `Admin`.
+  const home = /^(.+)\/concerns\//.exec(typePathAt(file, call.start))?.[1]?.split('/') ?? [];
+  return (found.length > 0 ? found : [place(...home, null)]).map((key) => reference(key, 'possible'));
 }

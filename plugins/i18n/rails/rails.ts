@@ -1,5 +1,5 @@
 import type { I18nPattern } from '#api';
-import { subjectLookups } from './controllers.js';
+import { statusLookups, subjectLookups } from './controllers.js';
 import { clues, isImplicit } from './conventions.js';
 import { formLookups } from './forms.js';
 import { modelLookups } from './models.js';
@@ -10,6 +10,7 @@ export const rails: I18nPattern = {
     return [
       ...(await translateLookups(file, project)),
       ...subjectLookups(file),
+      ...statusLookups(file),
       ...modelLookups(file, project),
       ...formLookups(file, project),
     ];

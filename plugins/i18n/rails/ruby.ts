@@ -37,7 +37,10 @@ export function methodAround(file: SourceFile, offset: number): Definition | und
 /** `admin/user` for code in `Admin::User`; empty outside any class. */
 export function typePathAt(file: SourceFile, offset: number): string {
   const names = file.enclosing(offset).filter(isType).toReversed();
-  return underscore(names.map(({ owner, name }) => (owner ? `${owner}::${name}` : name)).join('::'));
+  const path = underscore(names.map(({ owner, name }) => (owner ? `${owner}::${name}` : name)).join('::'));
+  // The name of the file shows how the project inflects an acronym such as `OAuth`.
+  const named = file.path.replace(/\.rb$/, '').split('/').slice(-path.split('/').length).join('/');
+  return named.replaceAll('_', '') === path.replaceAll('_', '') ? named : path;
 }
 
 /** `admin/user` for the expression `Admin::User`. */

@@ -19,7 +19,7 @@ interface Translator {
 
 /** Calls of `t` and its kin. */
 export async function translateLookups(file: SourceFile, project: I18nProject): Promise<Lookup[]> {
-  const lookups = [...subtreeLookups(file), ...formatLookups(file)];
+  const lookups = [...subtreeLookups(file), ...formatLookups(file), ...hintLookups(file)];
   const optionBlocks = callsNamed(file, /^with_options$/);
   for (const call of file.calls) {
     const translator = translatorOf(file, call, optionBlocks);
@@ -135,6 +135,16 @@ function formatLookups(file: SourceFile): Lookup[] {
       const keys = ['date', 'time'].map((type) => reference(joinKey(`${type}.formats.`, key), 'possible'));
       return { start, end, keys, reason: 'date or time format', optional: true };
     });
+}
+
+/** Projects declare the keys that they compute in comments for i18n-tasks. */
+function hintLookups({ comments, text }: SourceFile): Lookup[] {
+  return comments.flatMap((comment) => {
+    const key = /i18n-tasks-use (?:I18n\.)?t\(["':]+(\w[\w./-]*)["']?\)/.exec(
+      text.slice(comment.start, comment.end),
+    )?.[1];
+    return key ? [{ ...comment, keys: [reference(key, 'possible')], reason: 'i18n-tasks hint' }] : [];
+  });
 }
 
 function hasWords({ key }: KeyReference): boolean {

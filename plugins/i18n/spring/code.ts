@@ -20,6 +20,7 @@ export function codeLookups(file: SourceFile, project: I18nProject): Lookup[] {
   );
   return [
     ...file.calls.flatMap((call) => [...messageLookups(file, project, call), ...errorLookups(file, project, call)]),
+    ...constraintCodeLookups(file, project),
     ...file.strings.flatMap((string) => {
       const isTemplate =
         string.kind === 'text' && (constraintMessages.has(string) || /^\{[\w-]+\.[\w.-]+\}$/.test(string.value));
@@ -92,5 +93,22 @@ function constraintLookups(file: SourceFile, project: I18nProject, { value, star
         optional: BUILT_IN_MESSAGE.test(key),
       },
     ];
+  });
+}
+
+/** A constraint that fails is an error whose code is its name: `Size.owner.name`, `Size.name`, `Size`. */
+function constraintCodeLookups(file: SourceFile, project: I18nProject): Lookup[] {
+  if (!file.imports.some(({ source }) => /valid/i.test(source))) return [];
+  const fields = file.bindings.filter(({ kind }) => kind === 'field');
+  return file.calls.flatMap((call) => {
+    const code = call.form === 'annotation' ? nameOf(call) : undefined;
+    const field = code && fields.find(({ at }) => at >= call.end);
+    if (!field || /[;{]/.test(file.text.slice(call.end, field.at).replace(/"[^"\n]*"/g, ''))) return [];
+    const general = [`${code}.${field.name}`, code].filter((key) => project.catalog.has({ key })).slice(0, 1);
+    const keys = [[`${code}.`, null, `.${field.name}`], ...general].map((key): KeyReference => ({
+      key,
+      confidence: 'possible',
+    }));
+    return [{ start: call.callee.start, end: call.callee.end, keys, reason: 'code of a constraint', optional: true }];
   });
 }

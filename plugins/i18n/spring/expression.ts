@@ -17,6 +17,7 @@ export function keysAt(text: string, start: number, bareWords: 'text' | 'variabl
   let depth = 0;
   for (const { 0: token, index } of text.slice(start, start + MAX_LENGTH).matchAll(TOKEN)) {
     if (depth === 0 && (/^[,)}]$/.test(token) || (token === '(' && bareWords === 'text' && branch))) break;
+    if (token === '{') return [];
     if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
     else if (token === '?') branch = undefined;
     else if (token === ':') {

@@ -12,7 +12,7 @@ export default {
       about: {
         finds:
           'Thymeleaf `#{key}` and `#messages.msg`; `getMessage`; `ResourceBundle.getString`; codes of `reject` and ' +
-          '`rejectValue`; `{key}` in constraints; `<spring:message>`, `<fmt:message>` and `<@spring.message>`',
+          '`rejectValue`; `{key}` in constraints, and their codes; `<spring:message>`, `<fmt:message>` and `<@spring.message>`',
         misses: 'Which bundles a `MessageSource` loads: `messages` counts first, then any. JSF and Velocity.',
       },
       load: async () => (await import('./spring.js')).spring,

@@ -1,4 +1,4 @@
-import type { Clue, I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
+import type { I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
 import { codeLookups } from './code.js';
 import { tagLookups } from './tags.js';
 import { thymeleafLookups } from './thymeleaf.js';
@@ -13,8 +13,11 @@ export const spring: I18nPattern = {
       ...lookup,
       keys: lookup.keys.map((key) => inDefaultBundle(project, key)),
     })),
-  // An error code finds the keys that add the name of the object or field to it.
-  clues: ({ key }): Clue[] => (key.includes('.') ? [{ texts: ['reject', `"${key.split('.')[0]}`] }] : []),
+  // An error code, or the name of a constraint, finds the keys that add the name of an object or field to it.
+  clues({ key }) {
+    const [code, ...rest] = key.split('.');
+    return [{ texts: [`"${code}`, 'reject'] }, { texts: [`@${code}`, ...rest.slice(-1)] }];
+  },
   isImplicit: ({ key }) => IMPLICIT.test(key),
 };
 

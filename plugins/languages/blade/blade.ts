@@ -100,7 +100,8 @@ class BladeReader {
   /** Unlike Blade, PHP does not see its closing mark in a string, and does without one at the end of the file. */
   #skipPhp(): Span {
     const start = this.#marks.lastIndex;
-    const tokens = /\?>|$|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*/g;
+    const tokens =
+      /\?>|$|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*|['"][^]*/g;
     tokens.lastIndex = start;
     let token = tokens.exec(this.#text);
     while (token && token[0] !== '?>' && token[0] !== '') token = tokens.exec(this.#text);

@@ -12,6 +12,8 @@ export class Outline {
   /** How far the text has been read. */
   at = 0;
   #indent = 0;
+  /** The stretch last measured, so that a line of many attributes is measured once. */
+  #line: Span = { start: 0, end: -1 };
   readonly #regions: Region[] = [];
   readonly #comments: Span[] = [];
   readonly #blocks: { indent: number; closer: string }[] = [];
@@ -49,7 +51,8 @@ export class Outline {
   }
 
   lineEnd(from = this.at): number {
-    return lineEnd(this.text, from);
+    if (from < this.#line.start || from > this.#line.end) this.#line = { start: from, end: lineEnd(this.text, from) };
+    return this.#line.end;
   }
 
   /** The end of the lines nested under this one. */
