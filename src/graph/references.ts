@@ -64,7 +64,7 @@ async function mentionsOf(code: Codebase, targets: Defined[], { name, qualifiers
     for (const file of await code.files((await code.pathsMentioning(word)).filter(code.project.inScope)))
       add(file, word);
   }
-  for (const { byFile } of await Promise.all(targets.map((target) => spellingsOf(code, target)))) {
+  for (const { byFile } of await Promise.all(targets.map((target) => spellingsOf(code, target, 'complete')))) {
     // Other variables that hold the value are things of their own, but an import is the same thing renamed.
     for (const [file, names] of byFile)
       for (const { local } of file.imports) if (local && names.has(local)) add(file, local);

@@ -85,7 +85,10 @@ function chainNodes(root: CallNode, { theme, all }: CallView, most: number): Tre
     ...ordered.map((chain) => chainNode(chain, theme)),
     ...leftOut(theme, chains.length - shown.length, 'more chain', ' (--all)'),
     ...leftOut(theme, omitted, 'less likely caller', ' left out'),
-    ...paths.flatMap((path) => unreadNote(path.at(-1) ?? root, theme)),
+    ...unreadNote(
+      paths.flatMap((path) => path.slice(-1)),
+      theme,
+    ),
   ];
 }
 
@@ -130,8 +133,11 @@ function chainNode([root, ...path]: CallPath, theme: Theme): TreeNode {
   return { label: parts.filter(Boolean).join('  '), notes: [places.join(theme.muted(' -> '))] };
 }
 
-function unreadNote(node: CallNode, theme: Theme): TreeNode[] {
-  return leftOut(theme, node.unreadFiles ?? 0, 'unlikely file', ` not read for callers of ${qualifiedName(node)}`);
+function unreadNote(nodes: CallNode[], { muted }: Theme): TreeNode[] {
+  const [first, ...others] = nodes.filter(({ unreadFiles }) => unreadFiles);
+  if (!first) return [];
+  const names = qualifiedName(first) + (others.length > 0 ? ` and ${others.length} more` : '');
+  return [{ label: muted(`unlikely files were not read for callers of ${names}`) }];
 }
 
 function leftOut({ muted }: Theme, count: number, noun: string, ending: string): TreeNode[] {

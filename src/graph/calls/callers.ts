@@ -10,13 +10,10 @@ import { resolveSite } from './targets.js';
 
 type Rating = Pick<Link, 'confidence' | 'reason' | 'rank'>;
 
-/** How many files that spell a method's name, but not that of its class, are parsed. */
-const MOST_UNRELATED = { forRoot: 400, further: 15 };
-
 export async function callersOf(code: Codebase, target: Routine, isRoot = true): Promise<Neighbours> {
   // Nothing calls the top level of a file, unless that file is a component.
   if (!target.definition && !code.dialectOf(target.file).template) return toNeighbours([]);
-  const { byFile, unread } = await spellingsOf(code, target, isRoot ? MOST_UNRELATED.forRoot : MOST_UNRELATED.further);
+  const { byFile, unread } = await spellingsOf(code, target, isRoot ? 'thorough' : 'quick');
   const spellings = [...byFile].filter(([file]) => code.project.inScope(file.path));
   const sites = spellings.flatMap(([file, names]) =>
     sitesIn(code, file, file.calls, spelledAs(code, file, names, target)),

@@ -1,9 +1,13 @@
+import { nameOf } from '#api';
 import { folderOf } from '../../files/paths.js';
 import type { Codebase } from '../code/codebase.js';
 import { type Defined, functionAround, holderName } from '../code/outline.js';
 import { mentions, stemOf, wordOf } from '../code/words.js';
+import { holderOf, lineageOf } from '../resolve/hierarchy.js';
 import { isPrivate } from '../resolve/namespaces.js';
 import { isConstructor } from '../resolve/overloads.js';
+import { Resolver } from '../resolve/resolver.js';
+import { MANY_DEFINITIONS } from './likelihood.js';
 import type { Routine } from './sites.js';
 
 /** The files that may use a definition, chosen by their text alone. */
@@ -13,17 +17,28 @@ export interface Reach {
   unread: number;
 }
 
+/** A `quick` search is for the callers of callers, where an ambiguous name would cost much and tell little. */
+export type Effort = 'quick' | 'thorough' | 'complete';
+
+/** How many files that spell a method's name, but not that of its class, are parsed. */
+const MOST_UNRELATED = {
+  quick: { ambiguous: 2, distinct: 40 },
+  thorough: { ambiguous: 400, distinct: Infinity },
+  complete: { ambiguous: Infinity, distinct: Infinity },
+};
+
+const IMPORTED = /\/NAME(?:\.\w+|\/)?["']/;
 const CALLED = /(?:\.|->|::)\s*NAME\s*(?:[?!]\.?)?(?:[(<`]|::<|\.(?:call|apply|bind)\b)|<[\w.]+\.NAME/;
 const ON_OWN_OBJECT = /\b(?:this|self|super|parent|static)(?:\(\))?(?:\.|->|::)NAME/;
 
-/** Where a definition may be used under a name, its own or another. `mostUnrelated` bounds the search for a method. */
-export async function reachOf(code: Codebase, target: Defined, name: string, mostUnrelated: number): Promise<Reach> {
+/** Where a definition may be used under a name, its own or another. */
+export async function reachOf(code: Codebase, target: Defined, name: string, effort: Effort): Promise<Reach> {
   const { file, definition } = target;
   const isOwnName = name === definition.name;
   // Constructors have one name in all classes, and are called through that of their class.
   if (isOwnName && isConstructor(code, target) && name !== holderName(definition)) return { paths: [], unread: 0 };
+  if (isOwnName && definition.kind === 'method') return reachOfMethod(code, target, effort);
   const paths = await code.pathsMentioning(name, file);
-  if (isOwnName && definition.kind === 'method') return reachOfMethod(code, target, paths, mostUnrelated);
   // What is not offered to other files gets out only with what holds it.
   const holder =
     functionAround(definition)?.name ?? (isOwnName && isHidden(code, target) ? stemOf(file.path) : undefined);
@@ -38,21 +53,43 @@ function isHidden(code: Codebase, target: Defined): boolean {
 }
 
 /** Any file may call a method on an object that it was given, but most that do name its class in some way. */
-function reachOfMethod(code: Codebase, { file, definition }: Defined, paths: string[], mostUnrelated: number): Reach {
-  const { implicitThis, reach } = code.rulesOf(file);
+async function reachOfMethod(code: Codebase, target: Defined, effort: Effort): Promise<Reach> {
+  const { file, definition } = target;
+  const { implicitThis, reach, commonMethods } = code.rulesOf(file);
   const word = wordOf(definition.name);
-  const holder = holderName(definition) ?? functionAround(definition)?.name ?? stemOf(file.path);
-  const spellings = [holder, holder.charAt(0).toLowerCase() + holder.slice(1)];
-  const related = new Set(paths.filter((path) => spellings.some((spelling) => code.text(path).includes(spelling))));
-  const others = paths.filter((path) => !related.has(path) && code.project.inScope(path));
-  const mayInherit = others.filter((path) => mentions(code.text(path), word, ON_OWN_OBJECT));
-  const mayCall = others.filter(
-    (path) => implicitThis || reach === undefined || mentions(code.text(path), word, CALLED),
-  );
-  const unrelated = [...new Set([...mayInherit, ...mayCall])];
+  const [paths, rivals, kin] = await Promise.all([
+    code.pathsMentioning(word, file),
+    code.pathsDefining(definition.name, file),
+    kinOf(code, target),
+  ]);
+  const isRelated = (path: string) =>
+    kin.paths.includes(path) || kin.names.some((name) => code.text(path).includes(name));
+  const mayCall = (path: string) =>
+    implicitThis ||
+    reach === undefined ||
+    mentions(code.text(path), word, CALLED) ||
+    mentions(code.text(path), word, ON_OWN_OBJECT);
+  const unrelated = paths.filter((path) => !isRelated(path) && code.project.inScope(path) && mayCall(path));
+  const isAmbiguous = rivals.length >= MANY_DEFINITIONS || commonMethods?.test(word);
+  const most = MOST_UNRELATED[effort][isAmbiguous ? 'ambiguous' : 'distinct'];
   return {
-    paths: [...related, ...unrelated.slice(0, mostUnrelated)],
-    unread: Math.max(0, unrelated.length - mostUnrelated),
+    paths: [...paths.filter(isRelated), ...unrelated.slice(0, most)],
+    unread: Math.max(0, unrelated.length - most),
+  };
+}
+
+/** The names of a method's class and of its subclasses nearby, also as variables have them, and the files of its bases. */
+async function kinOf(code: Codebase, { file, definition }: Defined): Promise<{ names: string[]; paths: string[] }> {
+  const names = [holderName(definition) ?? functionAround(definition)?.name ?? stemOf(file.path)];
+  for (const { name, bases = [] } of file.definitions)
+    if (bases.some((base) => names.includes(nameOf(base) ?? ''))) names.push(name);
+  const resolver = new Resolver(code);
+  const holder = await holderOf(resolver, { file, definition });
+  const ancestors = holder ? (await lineageOf(resolver, holder)).types : [];
+  const interfaces = ancestors.filter((type) => type.definition.kind === 'type').map((type) => type.definition.name);
+  return {
+    names: [...names, ...interfaces].flatMap((name) => [name, name.charAt(0).toLowerCase() + name.slice(1)]),
+    paths: ancestors.map((type) => type.file.path),
   };
 }
 
@@ -62,5 +99,3 @@ export async function importersOf(code: Codebase, path: string, { file }: Routin
   const found = words.map((word) => code.pathsMentioning(word, file, IMPORTED));
   return (await Promise.all(found)).flat();
 }
-
-const IMPORTED = /\/NAME(?:\.\w+|\/)?["']/;

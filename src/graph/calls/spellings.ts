@@ -2,7 +2,7 @@ import { type Expression, nameOf, type SourceFile } from '#api';
 import type { Codebase } from '../code/codebase.js';
 import { holderName } from '../code/outline.js';
 import { isConstructor } from '../resolve/overloads.js';
-import { importersOf, reachOf } from './reach.js';
+import { type Effort, importersOf, reachOf } from './reach.js';
 import type { Routine } from './sites.js';
 
 export interface Spellings {
@@ -15,8 +15,8 @@ export interface Spellings {
 const MOST_RENAMINGS = 6;
 
 /** Follows a definition through the imports, exports and variables that give it another name. */
-export function spellingsOf(code: Codebase, target: Routine, mostUnrelated = Infinity): Promise<Spellings> {
-  return new SpellingSearch(code, target).run(mostUnrelated);
+export function spellingsOf(code: Codebase, target: Routine, effort: Effort): Promise<Spellings> {
+  return new SpellingSearch(code, target).run(effort);
 }
 
 class SpellingSearch {
@@ -38,7 +38,7 @@ class SpellingSearch {
     if (definition && this.#isConstructor) this.#publish(file, holderName(definition) ?? definition.name);
   }
 
-  async run(mostUnrelated: number): Promise<Spellings> {
+  async run(effort: Effort): Promise<Spellings> {
     const code = this.#code;
     const { file, definition } = this.#target;
     // The target's own file tells its other names, so that the first pass can look for them too.
@@ -47,7 +47,7 @@ class SpellingSearch {
       const [names, defaults] = [this.#unsearched(this.#names), this.#unsearched(this.#defaults)];
       if (names.length + defaults.length === 0) break;
       const [reaches, importers] = await Promise.all([
-        Promise.all(definition ? names.map((name) => reachOf(code, { file, definition }, name, mostUnrelated)) : []),
+        Promise.all(definition ? names.map((name) => reachOf(code, { file, definition }, name, effort)) : []),
         Promise.all(defaults.map((path) => importersOf(code, path, this.#target))),
       ]);
       for (const { unread } of reaches) spellings.unread += unread;
@@ -92,6 +92,9 @@ class SpellingSearch {
         mayBeDefault && (await this.#code.importedPaths(file, imported)).some((path) => this.#defaults.has(path));
       if (!isDefault && !this.#names.has(imported.imported)) continue;
       if (imported.local !== undefined) names.add(imported.local);
+      // A module that lists no exports offers what it imports too.
+      const isOffered = file.exports.length === 0 && this.#code.rulesOf(file).moduleSeparator !== undefined;
+      if (isOffered && imported.local !== undefined) this.#publish(file, imported.local);
       if (imported.exported !== undefined && imported.exported !== '*') this.#publish(file, imported.exported);
     }
   }

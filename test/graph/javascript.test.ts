@@ -1,0 +1,147 @@
+import { expect, test } from 'vitest';
+import { createProject, lines } from '../support/project.js';
+import { edgesOf } from './edges.js';
+
+test('imports are followed through aliases, defaults, index files and tsconfig paths', () => {
+  const project = createProject({
+    'tsconfig.json': lines('{ "compilerOptions": { "paths": { "@lib": ["lib/index.ts"] } } }'),
+    'lib/save.ts': lines('export function save() {}', 'export default function open() { save(); }'),
+    'lib/other.ts': lines('function save() {}', 'export const other = () => save();'),
+    'lib/index.ts': lines(
+      "export * from './other';",
+      "export * from './save.js';",
+      "export { save as keep, default as begin } from './save';",
+    ),
+    'a.ts': lines(
+      "import { save as store } from '@lib';",
+      "import * as lib from './lib';",
+      'export function a() { store(); [1].forEach(() => lib.save()); }',
+      'function shadowed(store: () => void) { store(); }',
+    ),
+    'b.ts': lines("import { keep } from './lib';", "import { save } from 'file-saver';", 'keep();', 'save();'),
+    'c.ts': lines(
+      "import start from './lib/save';",
+      "import { begin } from './lib';",
+      'const c = () => start();',
+      'const d = () => begin();',
+    ),
+  });
+  expect(edgesOf(project, 'lib/save.ts:1')).toEqual({
+    callers: ['a a.ts:3', 'a a.ts:3', '(top level) b.ts:3', 'open lib/save.ts:2'],
+    callees: [],
+  });
+  expect(edgesOf(project, 'open')).toEqual({ callers: ['c c.ts:3', 'd c.ts:4'], callees: ['save lib/save.ts:1'] });
+});
+
+test('receivers are typed by constructors, annotations, fields and results', () => {
+  const project = createProject({
+    'client.ts': lines(
+      'export class Client { send() {} }',
+      'export const connect = async (): Promise<Client> => new Client();',
+      'export type Context = { client: Client | null };',
+    ),
+    'mailer.ts': lines(
+      "import { Client, connect, type Context } from './client';",
+      "import { Socket } from 'net';",
+      'class Base { log() {} }',
+      'export class Mailer extends Base {',
+      '  constructor(private client: Client) { super(); }',
+      '  send() { this.client.send(); this.log(); }',
+      '  log() { super.log(); }',
+      '}',
+      'const made = () => new Client().send();',
+      'const awaited = async () => (await connect()).send();',
+      'const picked = ({ client }: Context) => client?.send();',
+      'const foreign = (socket: Socket) => socket.send();',
+      'const untyped = (client) => client.send();',
+      'const namesake = (mailer: Mailer) => mailer.send();',
+    ),
+  });
+  expect(edgesOf(project, 'Client.send')).toEqual({
+    callers: [
+      'send mailer.ts:6',
+      'made mailer.ts:9',
+      'awaited mailer.ts:10',
+      'picked mailer.ts:11',
+      'untyped mailer.ts:13 possible',
+    ],
+    callees: [],
+  });
+  expect(edgesOf(project, 'Mailer#send')).toEqual({
+    callers: ['namesake mailer.ts:14', 'untyped mailer.ts:13 possible'],
+    callees: ['send client.ts:1', 'log mailer.ts:7'],
+  });
+  expect(edgesOf(project, 'Base.log')).toEqual({ callers: ['log mailer.ts:7'], callees: [] });
+  expect(edgesOf(project, 'Mailer.log')).toEqual({ callers: ['send mailer.ts:6'], callees: ['log mailer.ts:3'] });
+});
+
+test('elements are calls, and wrappers are seen through', () => {
+  const project = createProject({
+    'Button.tsx': lines(
+      "import { memo, useCallback } from 'react';",
+      "const label = () => 'x';",
+      'function Button() {',
+      '  const click = useCallback(() => label(), []);',
+      '  return <label onClick={click} />;',
+      '}',
+      'export default memo(Button);',
+    ),
+    'Page.tsx': lines(
+      "import Action from './Button';",
+      "import { Button } from 'ui-kit';",
+      'export const Page = () => <Action />;',
+      'export const Other = () => <Button />;',
+    ),
+  });
+  expect(edgesOf(project, 'Button')).toEqual({
+    callers: ['Page Page.tsx:3'],
+    callees: ['click Button.tsx:4 possible'],
+  });
+  expect(edgesOf(project, 'label')).toEqual({ callers: ['click Button.tsx:4'], callees: [] });
+});
+
+test('CommonJS modules, base classes and object literals', () => {
+  const project = createProject({
+    'base.js': lines('class Base { fail() {} }', 'module.exports = Base;'),
+    'util.js': lines('function tidy() {}', 'module.exports = { tidy, twice() { this.once(); }, once() {} };'),
+    'stranger.js': lines('exports.tidy = function () {};'),
+    'job.js': lines(
+      "const Base = require('./base');",
+      "const util = require('./util');",
+      "const { twice: again } = require('./util');",
+      'class Job extends Base {',
+      '  run() { this.fail(); util.tidy(); again(); }',
+      '}',
+    ),
+  });
+  expect(edgesOf(project, 'run')).toEqual({
+    callers: [],
+    callees: ['fail base.js:1', 'tidy util.js:1', 'twice util.js:2'],
+  });
+  expect(edgesOf(project, 'stranger.js:1')).toEqual({ callers: [], callees: [] });
+  expect(edgesOf(project, 'once')).toEqual({ callers: ['twice util.js:2'], callees: [] });
+});
+
+test('Vue scripts, markup and components', () => {
+  const project = createProject({
+    'api.js': lines('export function load() {}'),
+    'old.js': lines('export function load() {}'),
+    'List.vue': lines(
+      '<template><a @click="refresh()">x</a></template>',
+      '<script>',
+      "import { load } from './api';",
+      'export default { methods: {',
+      '  refresh() { this.fill(); },',
+      '  fill() { load(); },',
+      '} };',
+      '</script>',
+    ),
+    'App.vue': lines('<script setup>', "import List from './List.vue';", '</script>', '<template><List /></template>'),
+  });
+  expect(edgesOf(project, 'fill')).toEqual({ callers: ['refresh List.vue:5'], callees: ['load api.js:1'] });
+  expect(edgesOf(project, 'old.js:1')).toEqual({ callers: [], callees: [] });
+  expect(edgesOf(project, 'List.vue:1')).toEqual({
+    callers: ['(top level) App.vue:4'],
+    callees: ['refresh List.vue:5'],
+  });
+});

@@ -1,0 +1,180 @@
+import { describe, expect, test } from 'vitest';
+import type { CallNode, TraceResult } from '../../src/graph/results.js';
+import { createProject, lines } from '../support/project.js';
+
+const project = createProject({
+  'locales/en.json': { cart: { add: 'Add new' } },
+  'a.js': lines(
+    "import { zoo } from './b';",
+    'export function bar() { zoo(); }',
+    'function foo() { bar(); }',
+    'function blah() { foo(); }',
+  ),
+  'b.js': lines(
+    'export function zoo() { deep(); }',
+    'function deep() { deeper(); }',
+    'function deeper() { deepest(); }',
+    'function deepest() {}',
+    'function ping() { pong(); zoo(); }',
+    'function pong() { ping(); zoo(); }',
+  ),
+  'screen.js': lines(
+    "import i18next from 'i18next';",
+    "function label() { return i18next.t('cart.add'); }",
+    "function page() { label(); alert('Out of stock'); }",
+    'page();',
+  ),
+  'package.json': { dependencies: { i18next: '1' } },
+  'pay.py': lines('def process_payment():', '    pass'),
+  'test/a.test.js': lines("import { bar } from '../a';", 'bar();', 'function foo() {}'),
+});
+
+describe('output', () => {
+  test('callees form a tree whose cut-offs are marked', () => {
+    expect(project.cs('bar', '--trace')).toEqual({
+      status: 0,
+      stderr: '',
+      stdout: lines(
+        'bar  a.js:2',
+        '└─ zoo  b.js:1',
+        '   └─ deep  b.js:2',
+        '      └─ deeper  b.js:3  …',
+        '',
+        '… not followed beyond --depth 3',
+      ),
+    });
+  });
+
+  test('callers form chains, outermost first, with the place of each call', () => {
+    expect(project.cs('bar', '--traceback').stdout).toBe(
+      lines(
+        'bar  a.js:2',
+        '├─ blah -> foo -> bar',
+        '│     a.js:4 -> :3',
+        '└─ (top level) -> bar',
+        '      test/a.test.js:2',
+      ),
+    );
+  });
+
+  test('a cycle is marked, and a function is expanded once', () => {
+    expect(project.cs('ping', '--trace', '--depth', '10').stdout).toBe(
+      lines(
+        'ping  b.js:5',
+        '├─ pong  b.js:6',
+        '│  ├─ ping  b.js:5  (cycle)',
+        '│  └─ zoo  b.js:1  (expanded elsewhere)',
+        '└─ zoo  b.js:1',
+        '   └─ deep  b.js:2',
+        '      └─ deeper  b.js:3',
+        '         └─ deepest  b.js:4',
+      ),
+    );
+  });
+
+  test('--simple gives one line for each edge, and --exclude narrows the code', () => {
+    expect(project.cs('bar', '--trace-all', '--simple', '--depth', '1', '--exclude', 'test').stdout).toBe(
+      lines('a.js:2:bar', 'a.js:3:foo -> bar', 'b.js:1:bar -> zoo'),
+    );
+  });
+
+  test('diagrams escape names', () => {
+    const odd = createProject({
+      'a.js': lines('const o = {', `  'say "hi" <b>': () => go(),`, '};', 'function go() {}'),
+    });
+    expect(odd.cs('go', '--traceback', '--format', 'dot').stdout).toBe(
+      lines(
+        'digraph calls {',
+        '  rankdir=LR;',
+        '  node [shape=box];',
+        '  n1 [label="go\\na.js:4", style=bold];',
+        '  n2 [label="o.say \\"hi\\" <b>\\na.js:2"];',
+        '  n2 -> n1;',
+        '}',
+      ),
+    );
+    expect(odd.cs('go', '--traceback', '--format', 'mermaid').stdout).toBe(
+      lines(
+        'flowchart LR',
+        '  n1["go<br>a.js:4"]',
+        '  n2["o.say #34;hi#34; #60;b#62;<br>a.js:2"]',
+        '  n2 --> n1',
+        '  style n1 stroke-width:3px',
+      ),
+    );
+  });
+
+  test('a densely connected graph stays small at the greatest depth', () => {
+    const names = Array.from({ length: 30 }, (_, index) => `f${index}`);
+    const dense = createProject({
+      'a.js': lines(...names.map((name) => `function ${name}() { ${names.join('(); ')}(); }`)),
+    });
+    const size = ({ callers = [] }: CallNode): number => callers.reduce((sum, node) => sum + size(node), 1);
+    const { roots } = dense.json('f0', '--traceback', '--depth', '10') as TraceResult;
+    expect(roots.map(size)).toEqual([1 + 30 * 30]);
+    expect(dense.cs('f0', '--traceback', '--depth', '10').stdout).toContain('└─ 851 more chains (--all)\n');
+  });
+});
+
+describe('names', () => {
+  const rootsOf = (name: string) =>
+    (project.json(name, '--traceback') as TraceResult).roots.map(({ name, file, line }) => `${name} ${file}:${line}`);
+
+  test('namesakes are separate roots, a line picks one, and another style is understood', () => {
+    expect(rootsOf('foo')).toEqual(['foo a.js:3', 'foo test/a.test.js:3']);
+    expect(rootsOf('pay.py:2')).toEqual(['process_payment pay.py:1']);
+    expect(rootsOf('processPayment')).toEqual(['process_payment pay.py:1']);
+  });
+
+  test('an unknown name brings near ones', () => {
+    expect(project.cs('proces_payment', '--traceback')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: lines('No function or text is "proces_payment".', 'Did you mean: process_payment?'),
+    });
+  });
+
+  test.each([
+    [['bar', '--trace', '--depth', '11'], '--depth takes a whole number from 1 to 10, not "11".'],
+    [['bar', '--depth', '2'], '--depth needs --trace, --traceback or --trace-all.'],
+    [['bar', '--trace', '--json', '--format', 'dot'], '--json and --format cannot be used together.'],
+    [['a.js:99', '--trace'], 'a.js has no line 99; its last is 4'],
+    [['gone.js:1', '--trace'], 'No such file in the project: gone.js'],
+  ])('%j is refused', (args, message) => {
+    expect(project.cs(...args)).toEqual({ status: 2, stdout: '', stderr: `cs: ${message}\n` });
+  });
+});
+
+describe('from the screen', () => {
+  test('a text leads through its key to the entry point', () => {
+    expect(project.cs('add new', '--traceback').stdout).toBe(
+      lines(
+        '"Add new"',
+        '└─ locales/en.json:3  en',
+        '   └─ cart.add',
+        "      └─ screen.js:2 in label  function label() { return i18next.t('cart.add'); }",
+        '         └─ (top level) -> page -> label',
+        '               screen.js:4 -> :3',
+      ),
+    );
+  });
+
+  test('so does a text that is written in the code', () => {
+    expect(project.json('out of stock', '--traceback')).toMatchObject({
+      keys: [],
+      roots: [{ name: 'page', sites: [{ file: 'screen.js', line: 3 }], callers: [{ kind: 'file', line: 4 }] }],
+    });
+  });
+});
+
+test('an answer is reused only while no file has changed', async () => {
+  const changing = createProject({ 'a.js': 'export function a() {}\n', 'b.js': "import { a } from './a';\nc();\n" });
+  const rows = async () => {
+    // A file that was changed a moment ago is never trusted, which would leave nothing to test.
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return changing.cs('a', '--traceback', '--simple').stdout;
+  };
+  expect([await rows(), await rows()]).toEqual([lines('a.js:1:a'), lines('a.js:1:a')]);
+  changing.write({ 'b.js': "import { a } from './a';\na();\n" });
+  expect(await rows()).toBe(lines('a.js:1:a', 'b.js:2:(top level) -> a'));
+});
