@@ -1,9 +1,12 @@
 import type { LiveIndex } from '../live/live-index.js';
 import type { LiveProject } from '../live/live-project.js';
+import { printLines, showProgress } from '../output/terminal.js';
 import { type ColorChoice, createTheme, type Theme } from '../output/theme.js';
 import { messageOf } from '../project/errors.js';
+import type { ProgressListener } from '../project/progress.js';
 import type { SearchOptions } from '../search/types.js';
 import { openInEditor } from './editor.js';
+import type { Item } from './items.js';
 import { Results } from './results.js';
 import { Screen } from './screen.js';
 import { type Input, Terminal } from './terminal.js';
@@ -28,6 +31,8 @@ export class Browser {
   #query: string;
   #results: Results;
   #notice: string | undefined;
+  /** What is being done, when that takes a while. */
+  #busy: string | undefined;
   #timer: NodeJS.Timeout | undefined;
   #search = new AbortController();
   /** Keys act in order, each on the results of what was typed before it. */
@@ -47,17 +52,34 @@ export class Browser {
   }
 
   /** Gives the exit status. A project that cannot be opened is an error before the screen is taken. */
-  static async run(project: LiveProject, options: BrowseOptions): Promise<number> {
-    const empty = await project.ask((live) => Results.of(live, '', {}, themeOf(live, options.color)));
-    const browser = new Browser(project, options, empty);
-    const ended = new Promise<number>((resolve) => (browser.#quit = resolve));
-    browser.#terminal.take();
-    browser.#searchAfter(0);
-    const status = await ended;
-    clearTimeout(browser.#timer);
-    browser.#search.abort();
-    browser.#terminal.release();
+  static async run(open: (onProgress: ProgressListener) => LiveProject, options: BrowseOptions): Promise<number> {
+    let onProgress = showProgress;
+    const project = open((...step) => onProgress(...step));
+    try {
+      const empty = await project.ask((live) => Results.of(live, '', {}, themeOf(live, options.color)));
+      // This clears the line of progress.
+      printLines([]);
+      const browser = new Browser(project, options, empty);
+      onProgress = (task, done, total) => browser.#setBusy(`${task}: ${done} of ${total}`);
+      return await browser.#browse();
+    } finally {
+      await project.close();
+    }
+  }
+
+  async #browse(): Promise<number> {
+    this.#terminal.take();
+    this.#searchAfter(0);
+    const status = await new Promise<number>((resolve) => (this.#quit = resolve));
+    clearTimeout(this.#timer);
+    this.#search.abort();
+    this.#terminal.release();
     return status;
+  }
+
+  #setBusy(text: string | undefined): void {
+    if (text !== this.#busy) this.#redraw();
+    this.#busy = text;
   }
 
   #onInput(input: Input): void {
@@ -84,32 +106,31 @@ export class Browser {
 
   async #act(key: string): Promise<void> {
     if (this.#results.query !== this.#query) await this.#searchNow();
+    if (!this.#terminal.isTaken) return;
     const { outline } = this.#results;
-    const page = this.#screen.pageSize;
-    const steps = {
-      up: -1,
-      'ctrl+p': -1,
-      down: 1,
-      'ctrl+n': 1,
-      pageup: -page,
-      pagedown: page,
-      home: -Infinity,
-      end: Infinity,
-    }[key];
-    const item = outline.selected?.item;
+    const steps = stepsOf(key, this.#screen.pageSize);
     this.#notice = undefined;
     if (steps) outline.move(steps);
     else if (key === 'left') outline.stepOut();
-    else if (item && (key === 'right' || key === 'tab')) {
-      await this.#project.ask(async (live) => {
-        await this.#results.fill(this.#results.outline.selected?.item ?? item, live);
-        this.#results.outline.stepIn();
-      });
-    } else if (item && (key === 'return' || key === 'enter')) {
-      this.#terminal.release();
-      await openInEditor(item.place).finally(() => this.#terminal.take());
-      this.#searchAfter(0);
-    }
+    else if (key === 'right' || key === 'tab') await this.#stepIn();
+    else if (outline.selected && (key === 'return' || key === 'enter')) await this.#edit(outline.selected.item);
+  }
+
+  #stepIn(): Promise<void> {
+    return this.#project.ask(async (live) => {
+      const item = this.#results.outline.selected?.item;
+      if (item?.hasCallers && !item.children) {
+        this.#setBusy('finding callers…');
+        await this.#results.fill(item, live).finally(() => this.#setBusy(undefined));
+      }
+      this.#results.outline.stepIn();
+    });
+  }
+
+  async #edit({ place }: Item): Promise<void> {
+    this.#terminal.release();
+    await openInEditor(place).finally(() => this.#terminal.take());
+    this.#searchAfter(0);
   }
 
   #type(query: string): void {
@@ -137,6 +158,7 @@ export class Browser {
         this.#notice = messageOf(error);
         this.#redraw();
       });
+    this.#setBusy(undefined);
     if (!signal.aborted) this.#searchAfter(LOOK_FOR_EDITS_MS);
   }
 
@@ -163,11 +185,16 @@ export class Browser {
     setImmediate(() => {
       this.#isDrawDue = false;
       const { query, summary, outline, source, theme } = this.#results;
-      const status = query === this.#query ? summary : 'searching…';
+      const status = this.#busy ?? (query === this.#query ? summary : 'searching…');
       const state = { query: this.#query, status, notice: this.#notice, outline, source, theme };
       this.#terminal.draw(this.#screen.frame(state, this.#terminal.size));
     });
   }
+}
+
+function stepsOf(key: string, page: number): number | undefined {
+  const steps: Record<string, number> = { up: -1, 'ctrl+p': -1, down: 1, 'ctrl+n': 1, pageup: -page, pagedown: page };
+  return key === 'home' ? -Infinity : key === 'end' ? Infinity : steps[key];
 }
 
 /** Without links, since a line that is cut would leave one open. */

@@ -63,8 +63,9 @@ export class Items {
     const { name, place, possible } = this.#theme;
     const items = callers.map((caller): Item => {
       const site = caller.sites?.[0] ?? { ...caller, text: '' };
-      const doubt = caller.confidence === 'possible' ? `  ${possible('[possible]')}` : '';
-      const label = `${name(qualifiedName(caller))}  ${place(site.file, site.line)}${doubt}  ${sanitize(site.text)}`;
+      const doubt = caller.confidence === 'possible' ? `${possible('[possible]')} ` : '';
+      const title = caller.kind === 'file' ? '' : `${name(qualifiedName(caller))}  `;
+      const label = `${doubt}${title}${place(site.file, site.line)}  ${sanitize(site.text)}`;
       return { id: `${caller.file}\0${caller.name}`, label, place: site, hasCallers: true };
     });
     return distinct(items);
@@ -92,15 +93,10 @@ export class Items {
   }
 
   #usage(usage: Usage, key: string): Item {
+    const { label } = this.#parts.usage({ ...usage, confidence: 'certain' }, key);
     // A long line is cut, so the doubt goes first.
-    const doubt = usage.confidence === 'possible' ? `${this.#theme.possible('[possible]')} ` : '';
-    return {
-      id: usage.file,
-      label:
-        doubt + this.#parts.usage({ ...usage, confidence: 'certain' }, key).label + (doubt && this.#note(usage.reason)),
-      place: usage,
-      hasCallers: true,
-    };
+    const doubted = `${this.#theme.possible('[possible]')} ${label}${this.#note(usage.reason)}`;
+    return { id: usage.file, label: usage.confidence === 'certain' ? label : doubted, place: usage, hasCallers: true };
   }
 
   #otherTexts(entries: EntryResult[]): Item[] {

@@ -49,6 +49,10 @@ export class Terminal {
     }
   }
 
+  get isTaken(): boolean {
+    return this.#isTaken;
+  }
+
   get size(): Size {
     return { width: process.stdout.columns || 80, height: process.stdout.rows || 24 };
   }

@@ -7,10 +7,5 @@ import { UserError } from '../../project/errors.js';
 export async function runInteractive(options: ProjectOptions, browse: BrowseOptions): Promise<number> {
   if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb')
     throw new UserError('--interactive needs a terminal for its input and output. In a pipe, use --simple or --json.');
-  const project = openLive({ ...options, onProgress: undefined });
-  try {
-    return await Browser.run(project, browse);
-  } finally {
-    await project.close();
-  }
+  return Browser.run((onProgress) => openLive({ ...options, onProgress }), browse);
 }
