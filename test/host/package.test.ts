@@ -2,6 +2,8 @@ import { cpSync, existsSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
+import { startAgent, startEditor, startTerminal } from '../live/clients.js';
+import { need } from '../live/programs.js';
 import { CHECKOUT, commitAll, npm, SLOW, succeed } from '../support/plugins.js';
 import { createProject, lines, temporaryFolder } from '../support/project.js';
 
@@ -27,6 +29,13 @@ const CONSUMER = lines(
   "console.log(result.keys[0]?.key, joinKey('a', '.b'), entries.join());",
 );
 
+function pack() {
+  const folder = temporaryFolder();
+  // Without scripts, since `prepare` would rebuild what the other tests are running.
+  const name = npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], { cwd: CHECKOUT }).trim();
+  return join(folder, name);
+}
+
 function install(project, source) {
   const cwd = join(project.root, '../consumer');
   npm(['install', source, '--prefer-offline', '--no-audit', '--no-fund'], { cwd });
@@ -45,10 +54,7 @@ function placesFound(project, consumer) {
 
 test('the packed tarball works outside the checkout: command, Django plugin, library and types', () => {
   const project = createProject({ ...SHOP, '../consumer/use.ts': CONSUMER });
-  const folder = temporaryFolder();
-  // Without scripts, since `prepare` would rebuild what the other tests are running.
-  const name = npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], { cwd: CHECKOUT }).trim();
-  const consumer = install(project, join(folder, name));
+  const consumer = install(project, pack());
   expect(existsSync(join(consumer, 'node_modules/cs-code-search/oclif.manifest.json'))).toBe(true);
   expect(placesFound(project, consumer)).toEqual(['views.py']);
 
@@ -75,6 +81,18 @@ test('the packed tarball works outside the checkout: command, Django plugin, lib
   expect(succeed(process.execPath, ['use.js'], { cwd: moved, env: project.env })).toBe(
     'Your basket a.b locales/en.json:1:a: Hello there\n',
   );
+});
+
+test('the packed tarball serves an editor, an agent and a terminal', async (context) => {
+  const project = createProject(SHOP);
+  const bin = join(install(project, pack()), 'node_modules/cs-code-search/bin/cs.cjs');
+  expect(await (await startEditor(project, { bin })).hover('views.py:2:14')).toContain('Ihr Warenkorb');
+  const { items } = await (await startAgent(project, { bin })).call('search', { text: 'Ihr Warenkorb' });
+  expect(items.map(({ file }) => file)).toEqual(['locale/de/LC_MESSAGES/django.po', 'views.py']);
+  need('tmux', context);
+  const terminal = await startTerminal(project, { bin });
+  terminal.run('cs --interactive "Ihr Warenkorb"');
+  await terminal.shows('views.py:2');
 });
 
 test('installing from a git URL builds it', () => {

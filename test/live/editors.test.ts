@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { succeed } from '../support/plugins.js';
 import { BIN, createProject, lines } from '../support/project.js';
-import { testWith } from './programs.js';
+import { need } from './programs.js';
 import { SHOP } from './shop.js';
 
 function runEditor(project, program, args) {
@@ -12,7 +12,8 @@ function runEditor(project, program, args) {
   return readFileSync(join(project.root, '../seen'), 'utf8');
 }
 
-testWith('vim', 'as grepprg, --vimgrep puts Vim on the entry and on the key', () => {
+test('as grepprg, --vimgrep puts Vim on the entry and on the key', (context) => {
+  need('vim', context);
   const project = createProject({
     ...SHOP,
     '../steps.vim': lines(
@@ -70,7 +71,8 @@ seen.users = vim.tbl_map(function(call) return call.from.name end, calls)
 vim.fn.writefile({ vim.fn.json_encode(seen) }, '../seen')
 `;
 
-testWith('nvim', "Neovim's client hovers, jumps, lists usages and marks keys in an unsaved buffer", () => {
+test("Neovim's client hovers, jumps, lists usages and marks keys in an unsaved buffer", (context) => {
+  need('nvim', context);
   const project = createProject({ ...SHOP, '../steps.lua': NEOVIM_STEPS });
   const args = ['--headless', '-u', 'NONE', '-i', 'NONE', '-n', '-c', 'luafile ../steps.lua', '-c', 'qall!'];
   expect(JSON.parse(runEditor(project, 'nvim', args))).toEqual({

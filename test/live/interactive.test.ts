@@ -4,12 +4,13 @@ import { expect, test } from 'vitest';
 import { editorArguments } from '../../src/interactive/editor.js';
 import { createProject, lines } from '../support/project.js';
 import { startTerminal } from './clients.js';
-import { PATIENCE, testWith } from './programs.js';
+import { need, PATIENCE } from './programs.js';
 import { SHOP, using } from './shop.js';
 
 const selected = (screen) => screen.find((line) => line.startsWith('❯'));
 
-testWith('tmux', 'results follow the typing, and the arrows walk from text to callers', async () => {
+test('results follow the typing, and the arrows walk from text to callers', async (context) => {
+  need('tmux', context);
   const project = createProject(SHOP);
   const terminal = await startTerminal(project, { width: 72, height: 20 });
   terminal.run('cs --interactive');
@@ -26,7 +27,7 @@ testWith('tmux', 'results follow the typing, and the arrows walk from text to ca
     '  │     └─ page  src/page.js:4  return heading();',
     '❯ │        └▸ app  src/page.js:8  return page();',
     '  └▸ 1 other text',
-    ...['', '', '', ''],
+    ...Array(4).fill(''),
     `── src/page.js:8 ${'─'.repeat(55)}`,
     ' 4 │   return heading();',
     ' 5 │ }',
@@ -49,7 +50,8 @@ testWith('tmux', 'results follow the typing, and the arrows walk from text to ca
   expect((await terminal.shows('name = "Jürgen"'))[0]).toBe('> Hallo Jürgen, schön Sie zu sehen');
 });
 
-testWith('tmux', 'the screen fits after a resize, and shows no control character of a file', async () => {
+test('the screen fits after a resize, and shows no control character of a file', async (context) => {
+  need('tmux', context);
   const project = createProject({
     ...SHOP,
     'src/odd.js': `${using('cart.title').trim()} // \x1b[2J 買い物かご${'!'.repeat(90)}\n`,
@@ -57,19 +59,26 @@ testWith('tmux', 'the screen fits after a resize, and shows no control character
   const terminal = await startTerminal(project);
   terminal.run('cs --interactive "Your basket"');
   await terminal.shows('\\x1b[2J');
+  terminal.tmux('resize-window', '-x', '3', '-y', '2');
+  await expect.poll(terminal.screen, PATIENCE).toMatch(/^──…$/m);
   for (const [width, height] of [
     [40, 8],
-    [3, 2],
     [120, 30],
   ]) {
     terminal.tmux('resize-window', '-x', `${width}`, '-y', `${height}`);
-    const rule = width > 10 ? `── 1 key ${'─'.repeat(width - 9)}` : '──…';
-    await expect.poll(() => terminal.screen().split('\n')[1], PATIENCE).toBe(rule);
-    if (height > 2) expect((await terminal.shows('↑↓ move'))[height - 1]).toMatch(/^↑↓ move/);
+    const edges = () =>
+      terminal
+        .screen()
+        .split('\n')
+        .filter((_, row) => row === 1 || row === height - 1);
+    await expect
+      .poll(edges, PATIENCE)
+      .toEqual([`── 1 key ${'─'.repeat(width - 9)}`, expect.stringMatching(/^↑↓ move/)]);
   }
 });
 
-testWith('tmux', 'Enter hands the terminal to the editor, at the line', async () => {
+test('Enter hands the terminal to the editor, at the line', async (context) => {
+  need('tmux', context);
   const name = "src/it's $(odd).js";
   const project = createProject({
     ...SHOP,
@@ -109,7 +118,8 @@ const FAULTS = `
     if (taken('../kill')) process.kill(process.pid, 'SIGTERM');
   }, 50).unref();`;
 
-testWith('tmux', 'the terminal is restored however it ends', async () => {
+test('the terminal is restored however it ends', async (context) => {
+  need('tmux', context);
   const project = createProject({ ...SHOP, '../faults.cjs': FAULTS });
   const terminal = await startTerminal(project);
   const endings = [

@@ -1,14 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { test } from 'vitest';
 
-/** A test that drives a real program. Without it, the test fails in CI and is skipped elsewhere. */
-export function testWith(program, name, body) {
+/** For a test that drives a real program. Without it, the test fails in CI and is skipped elsewhere. */
+export function need(program, context) {
   const isMissing = spawnSync(program, [program === 'tmux' ? '-V' : '--version']).error !== undefined;
-  test(name, async (context) => {
-    if (isMissing && process.env.CI === 'true') throw new Error(`${program} is not installed`);
-    context.skip(isMissing, `${program} is not installed`);
-    await body(context);
-  });
+  if (isMissing && process.env.CI === 'true') throw new Error(`${program} is not installed`);
+  context.skip(isMissing, `${program} is not installed`);
 }
 
 /** How long to wait for another process. */
