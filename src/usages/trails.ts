@@ -13,6 +13,8 @@ export interface Trail {
 }
 
 const QUOTE = `["'\`]`;
+/** Not `\b`, which makes ripgrep fall back to its slowest engine on text that is not ASCII. */
+const WORD_END = '(?:[^A-Za-z0-9_]|$)';
 /** The start of an interpolation, a format directive or a concatenation. */
 const HOLE = String.raw`(?:[#$]?\{|\$[A-Za-z_]|%[sdv@{(]|\\\(|<%|__\$|${QUOTE}\s*(?:[+~.&]|<<|,\s*[\w$@]+\s*[\])]))`;
 /** The end of one. */
@@ -89,7 +91,9 @@ function parentTrails(parents: string[]): Trail[] {
   return parents.map((parent, index) => {
     const name = escapeRegex(parent);
     const quoted =
-      index === 0 ? `${QUOTE}${name}${QUOTE}|:\\s*:${name}\\b|\\(:${name}\\)` : `["'\`.]${name}${QUOTE}|[: ]${name}\\]`;
+      index === 0
+        ? `${QUOTE}${name}${QUOTE}|:\\s*:${name}${WORD_END}|\\(:${name}\\)`
+        : `["'\`.]${name}${QUOTE}|[: ]${name}\\]`;
     return regexTrail(quoted, parents.slice(0, index));
   });
 }
