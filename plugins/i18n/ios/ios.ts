@@ -14,6 +14,9 @@ const OBJECT_TEXTS = [
   'placeholder',
   'headerTitle',
   'footerTitle',
+  'label',
+  'paletteLabel',
+  'placeholderString',
 ];
 /** The system reads these tables by itself. */
 const SYSTEM_TABLE = /(?:InfoPlist|^Root|^AppShortcuts|^ServicesMenu)$/;
