@@ -72,6 +72,14 @@ describe('namespaces', () => {
     });
   });
 
+  it('knows a namespace that is a level of some file', () => {
+    expectMarkedUsages('Staff only', {
+      ...app(),
+      'locales/en/extra.json': { admin: { quit: 'Staff only' } },
+      'src/a.js': [`+ i18next.t('admin:quit');`, `i18next.t('quit');`],
+    });
+  });
+
   it('takes the default of next-i18next', () => {
     const { 'src/i18n.js': _, ...rest } = app();
     expectMarkedUsages('Welcome aboard', {

@@ -11,6 +11,7 @@ it('finds the usual calls in a project with no known library', () => {
     'src/view.jsx': [
       `import { t as say } from './words';`,
       `+ say('invoice.labels.add_new');`,
+      `+ say('invoice:labels.add_new');`,
       `+ I18n.t('add_new', { scope: ['invoice', 'labels'] });`,
       `+ I18n.translate('labels.add_new', { scope: 'invoice' });`,
       `+ const A = (props) => props.t('invoice.labels.add_new');`,

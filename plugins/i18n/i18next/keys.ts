@@ -89,6 +89,8 @@ export class KeyResolver {
     const isDefault = scope.namespaces?.length === 0;
     if (!this.#holderNamed(first)) {
       // The code names a namespace that no path does, as when `init` mounts the files itself.
+      const nested = joinKey(first, '.', key);
+      if (this.#exists(nested)) return [{ key: nested }];
       const isElsewhere = catalog.namespaces.length > 1 && catalog.namespaces.some((name) => this.#exists(key, name));
       if (!isDefault && isElsewhere) return [...references, { key, confidence: 'possible' }];
       return typeof key === 'string' && this.#exists(key) ? [{ key }] : [...references, { key }];

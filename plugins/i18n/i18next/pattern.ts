@@ -1,13 +1,11 @@
-import { nameOf, originInProject, originOf, writtenKeys } from '#api';
+import { writtenKeys } from '#api';
 import type { I18nPattern, I18nProject, KeyName, KeyReference, Lookup, Origin, SourceFile, WrittenKey } from '#api';
 import { KeyResolver, type Scope } from './keys.js';
-import { declaredScope, scopesFromCallers } from './passed.js';
-import { isTName, namespacesAt, prefixAt, scopeFrom } from './scopes.js';
+import { scopesFromCallers } from './passed.js';
+import { namespacesAt, prefixAt } from './scopes.js';
 import { settingsFor, UNKNOWN } from './settings.js';
+import { translatorOf, type Translator } from './translators.js';
 import { usesOf, type Use } from './uses.js';
-
-/** Objects that frameworks hand a `t` on. */
-const CARRIER = /^(?:this|props|req|request|res|ctx|context|locals|vm)$/;
 
 export const pattern: I18nPattern = {
   async lookups(file, project) {
@@ -25,6 +23,7 @@ export const pattern: I18nPattern = {
 };
 
 class FileReader {
+  readonly #translators = new Map<unknown, Translator | undefined>();
   readonly #callers = new Map<unknown, Promise<Scope[]>>();
 
   constructor(
@@ -50,21 +49,13 @@ class FileReader {
     return lookups;
   }
 
-  /** Undefined when the function is not i18next's. `passed` is set when only its callers know its scope. */
-  async #translatorOf({ translator, reason }: Use): Promise<{ scope: Scope; passed?: Origin } | undefined> {
+  async #translatorOf({ translator: callee, isSure }: Use): Promise<Translator | undefined> {
+    if (!callee) return { scope: { namespaces: [] } };
     const { file, project } = this;
-    if (!translator) return { scope: { namespaces: [] } };
-    const local = originOf(file, translator);
-    const name = local.path.at(-1) ?? nameOf(translator);
-    const isNamedT = isTName(name) || isTName(nameOf(translator));
-    const origin =
-      isNamedT || /^t[A-Z]|^translate$/.test(String(name)) ? await originInProject(project, file, translator) : local;
-    const isTyped = /\bTFunction\b/.test(origin.binding?.type ?? '') && origin.path.length === 0;
-    const scope = await scopeFrom(project, origin);
-    if (scope) return { scope };
-    if (!isTyped && !(isNamedT && isHandedOver(origin))) return reason.includes('Trans') ? { scope: {} } : undefined;
-    const declared = await declaredScope(project, origin);
-    return declared ? { scope: declared } : { scope: {}, passed: origin };
+    // One variable is usually called many times.
+    const variable = (callee.kind === 'name' && file.bindingOf(callee)) || callee;
+    if (!this.#translators.has(variable)) this.#translators.set(variable, await translatorOf(project, file, callee));
+    return this.#translators.get(variable) ?? (isSure ? { scope: {} } : undefined);
   }
 
   async #resolve(use: Use, { key }: WrittenKey, scope: Scope): Promise<KeyReference[]> {
@@ -102,17 +93,4 @@ class FileReader {
     this.#callers.set(origin.binding, scopes);
     return scopes;
   }
-}
-
-/** True for a parameter, a property of one that carries `t`, or a global. */
-function isHandedOver({ file, root, path, binding }: Origin): boolean {
-  if (root.kind !== 'name') return false;
-  if (path.length > 1) return path.slice(0, -1).every((step) => CARRIER.test(String(step)));
-  if (binding?.kind === 'parameter') {
-    // The `t` of `timers.forEach((t) => t('stop'))` is left to the plugin that doubts.
-    return (
-      path.length > 0 || file.enclosing(binding.at)[0]?.end === binding.scope.end || file.text.includes('<Translation')
-    );
-  }
-  return path.length > 0 ? CARRIER.test(root.name) : root.name === '$t';
 }

@@ -1,4 +1,4 @@
-import { fieldOf, importedName, itemsOf, joinKey, nameOf, optionOf, originOf, textOf, writtenKeys } from '#api';
+import { fieldOf, importedName, itemsOf, joinKey, nameOf, optionOf, textOf, writtenKeys } from '#api';
 import type { Call, Expression, Field, SourceFile, WrittenKey } from '#api';
 import { keyFromChildren } from './trans.js';
 
@@ -8,6 +8,8 @@ export interface Use {
   keys: WrittenKey[];
   /** Absent where i18next itself supplies the function. */
   translator?: Expression;
+  /** It is i18next's whatever the function turns out to be. */
+  isSure?: boolean;
   option(name: string): Expression | undefined;
   hasDefault: boolean;
   reason: string;
@@ -15,17 +17,21 @@ export interface Use {
 
 export function usesOf(file: SourceFile, call: Call): Use[] {
   if (call.form === 'element') return [...transComponent(file, call), ...call.named.flatMap(dataAttribute)];
-  const name = nameOf(call.callee) ?? '';
+  const { callee } = call;
+  const name = nameOf(callee) ?? '';
   const isPipe = call.form === 'pipe' && /^i18next(?:Cap|Eager)?$/.test(name);
   if (call.form !== 'call' && !isPipe) return [];
-  const keys = itemsOf(file, call.args[0]).flatMap((item) => selectedKey(file, item) ?? writtenKeys(file, item));
+  const keys = keysIn(file, call.args[0]);
   const option = (wanted: string) => optionOf(file, call, wanted);
-  const isTest =
-    name === 'exists' &&
-    /^i18n/.test(String(originOf(file, call.callee).path.at(-2) ?? nameOf(originOf(file, call.callee).root)));
+  const isTest = callee.kind === 'member' && name === 'exists' && /i18n/i.test(nameOf(callee.object) ?? '');
   const hasDefault = isTest || keys.length > 1 || Boolean(option('defaultValue') ?? textOf(file, call.args[1]));
-  const translator = isPipe || isTest ? undefined : call.callee;
+  const translator = isPipe || isTest ? undefined : callee;
   return call.args[0] ? [{ at: call.args[0].start, keys, translator, option, hasDefault, reason: 'i18next' }] : [];
+}
+
+/** A key, a selector, or a list of them to try in turn. */
+function keysIn(file: SourceFile, argument: Expression | undefined): WrittenKey[] {
+  return itemsOf(file, argument).flatMap((item) => selectedKey(file, item) ?? writtenKeys(file, item));
 }
 
 /** `($) => $.cart.title` */
@@ -50,15 +56,16 @@ function transComponent(file: SourceFile, element: Call): Use[] {
   const text = written ? '' : keyFromChildren(file, element);
   const keys = text
     ? [{ start: element.start, end: element.end, key: text }]
-    : itemsOf(file, written).flatMap((item) => selectedKey(file, item) ?? writtenKeys(file, item));
+    : keysIn(file, written);
   const hasDefault = element.args.length > 0 || attribute('defaults') !== undefined;
-  return [{ at: element.start, keys, translator: attribute('t'), option, hasDefault, reason: 'i18next <Trans>' }];
+  return [{ at: element.start, keys, translator: attribute('t'), option, hasDefault, isSure: true, reason: 'i18next <Trans>' }];
 }
 
 /** `data-i18n="[title]cart.hint;cart.title"` */
 function dataAttribute({ name, value }: Field): Use[] {
   if (name !== 'data-i18n' || value.kind !== 'text') return [];
-  const keys = value.value.split(';').map((part) => ({ ...value, key: part.replace(/^\s*\[[^\]]*\]/, '').trim() }));
-  const spans = keys.filter(({ key }) => key).map(({ start, end, key }) => ({ start, end, key }));
-  return [{ at: value.start, keys: spans, option: () => undefined, hasDefault: false, reason: 'i18next data-i18n' }];
+  const { start, end } = value;
+  const names = value.value.split(';').map((part) => part.replace(/^\s*\[[^\]]*\]/, '').trim());
+  const keys = names.filter(Boolean).map((key) => ({ start, end, key }));
+  return [{ at: start, keys, option: () => undefined, hasDefault: false, reason: 'i18next data-i18n' }];
 }

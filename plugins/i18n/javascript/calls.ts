@@ -27,7 +27,7 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
   const namespaces = await namespacesOf(file, call, project);
   const about = { reason: `${name}() call`, optional: optionOf(file, call, 'defaultValue') !== undefined };
   return lookupsAt(file, call.args[0], about).map((lookup) => {
-    const written = lookup.keys[0]?.key ?? '';
+    const written = withoutColon(catalog, lookup.keys[0]?.key ?? '');
     // Beside a key that exists, `scope` is more likely a value to fill in.
     const scoped = joinKey(...scope, written);
     const key = exists(catalog, written) && !exists(catalog, scoped) && scope.includes(null) ? written : scoped;
@@ -38,6 +38,12 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
       typeof key === 'string' && originOf(file, call.callee).root.kind === 'call' && !exists(catalog, key);
     return { ...lookup, keys: [{ key, confidence }, ...(isBound ? [{ key: joinKey(null, '.', key) }] : [])] };
   });
+}
+
+/** In `cart:title`, the namespace may be only a level of the catalog. */
+function withoutColon(catalog: CatalogView, key: KeyReference['key']): KeyReference['key'] {
+  const dotted = typeof key === 'string' && key.includes(':') && !exists(catalog, key) ? key.replace(':', '.') : undefined;
+  return dotted && exists(catalog, dotted) ? dotted : key;
 }
 
 function fits(catalog: CatalogView, namespace: Namespace, key: KeyReference['key']): boolean {
