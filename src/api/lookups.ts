@@ -45,7 +45,8 @@ export function childrenOf(file: SourceFile, element: Call): (string | Expressio
   for (const child of element.args) {
     // White space beside text or an element may belong to no child.
     const gap = previous === undefined ? '' : file.text.slice(previous, child.start);
-    const isText = child.kind === 'text' && !/\{\s*$/.test(file.text.slice(Math.max(0, child.start - 200), child.start));
+    const isText =
+      child.kind === 'text' && !/\{\s*$/.test(file.text.slice(Math.max(0, child.start - 200), child.start));
     if (isText) run += (gap.trim() ? '' : gap) + child.value;
     else {
       endRun();

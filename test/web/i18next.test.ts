@@ -80,6 +80,26 @@ describe('namespaces', () => {
     });
   });
 
+  it("follows the project's own instance, and the constants that name namespaces", () => {
+    expectMarkedUsages('Welcome aboard', {
+      ...app(),
+      'src/words.ts': [
+        `import { createInstance } from 'i18next';`,
+        `export enum Topic { Cart = 'cart', Common = 'common' }`,
+        'export const words = createInstance();',
+        'export const translate = words.t.bind(words);',
+      ],
+      'src/a.ts': [
+        `import { Topic, translate, words } from './words';`,
+        `+ words.t('page.title');`,
+        `+ translate('page.title');`,
+        `+ useTranslation(Topic.Common).t('page.title');`,
+        `useTranslation(Topic.Cart).t('page.title');`,
+      ],
+      'src/A.vue': [`+ <template>{{ $t('page.title') }}</template>`],
+    });
+  });
+
   it('takes the default of next-i18next', () => {
     const { 'src/i18n.js': _, ...rest } = app();
     expectMarkedUsages('Welcome aboard', {

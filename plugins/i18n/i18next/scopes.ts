@@ -14,6 +14,7 @@ type Substitute = (located: Located) => Located;
 
 const FACTORY = /^(?:useTranslation|withTranslation|withNamespaces|getFixedT|useT|getT)$/;
 const INSTANCE = /^\$?i18n(?:ext)?(?:Instance)?$/i;
+const INSTANCE_MAKER = /^(?:createInstance|cloneInstance|use|init)$/;
 const MAX_WRAPPERS = 2;
 
 export const isTName = (name: unknown): boolean => name === 't' || name === '$t';
@@ -28,6 +29,7 @@ export async function scopeFrom(project: I18nProject, origin: Origin): Promise<S
     return undefined;
   // A variable that only holds the result of some call is not worth opening other files for.
   const name = importedName(file, root.callee) ?? '';
+  if (isTName(path[0]) && INSTANCE_MAKER.test(name) && file.text.includes('i18next')) return { namespaces: [] };
   if (!isTName(path[0]) && !/transl|i18n|locale|T$/i.test(name)) return undefined;
   return scopeOfCall(project, file, root, (located) => located, MAX_WRAPPERS);
 }

@@ -1,5 +1,5 @@
 import { fieldOf, itemsOf, originInProject } from '#api';
-import type { Expression, I18nProject, SourceFile } from '#api';
+import type { Expression, I18nProject, Origin, SourceFile } from '#api';
 
 /** What `init` was given. */
 export interface Settings {
@@ -108,7 +108,21 @@ export async function textsOf(
 ): Promise<string[]> {
   if (!value) return [];
   const list = await originInProject(project, file, file.valueOf(value));
-  const items = list.path.length === 0 ? itemsOf(list.file, list.root) : [];
+  const items = itemsOf(list.file, valueAt(list));
   const origins = await Promise.all(items.map((item) => originInProject(project, list.file, list.file.valueOf(item))));
   return origins.flatMap(({ root }) => (root.kind === 'text' ? root.value : []));
+}
+
+/** What is left of the path can still name a member of an enum. */
+function valueAt({ file, root, path }: Origin): Expression {
+  const { start, end } = root;
+  const member = (object: Expression, name: string | number): Expression => ({
+    kind: 'member',
+    object,
+    name: String(name),
+    at: start,
+    start,
+    end,
+  });
+  return file.valueOf(path.reduce(member, root));
 }

@@ -14,18 +14,31 @@ export interface Translator {
 const CARRIER = /^(?:this|props|req|request|res|ctx|context|locals|vm)$/;
 
 /** Undefined when the function is not i18next's. */
-export async function translatorOf(project: I18nProject, file: SourceFile, callee: Expression): Promise<Translator | undefined> {
+export async function translatorOf(
+  project: I18nProject,
+  file: SourceFile,
+  callee: Expression,
+): Promise<Translator | undefined> {
   const local = originOf(file, callee);
   const name = local.path.at(-1) ?? nameOf(callee);
   const isNamedT = isTName(name) || isTName(nameOf(callee));
-  const isWorthFollowing = isNamedT || /^t[A-Z]|^translate$/.test(String(name));
-  const origin = isWorthFollowing ? await originInProject(project, file, callee) : local;
+  const isWorthFollowing = isNamedT || /^t[A-Z]|^tr(?:anslate)?$/.test(String(name));
+  const origin = unbound(isWorthFollowing ? await originInProject(project, file, callee) : local);
   const scope = await scopeFrom(project, origin);
   if (scope) return { scope };
   const isTyped = /\bTFunction\b/.test(origin.binding?.type ?? '') && origin.path.length === 0;
   if (!isTyped && !(isNamedT && isHandedOver(origin))) return undefined;
+  // In a Vue template, only the component's own options bind `$t` to a namespace.
+  if (name === '$t' && !origin.binding && !file.text.includes('i18nOptions')) return { scope: { namespaces: [] } };
   const declared = await declaredScope(project, origin);
   return declared ? { scope: declared } : { scope: {}, passed: origin };
+}
+
+/** `t.bind(i18next)` is still `t`. */
+function unbound(origin: Origin): Origin {
+  const { file, root, path } = origin;
+  const callee = root.kind === 'call' && path.length === 0 ? root.callee : undefined;
+  return callee?.kind === 'member' && callee.name === 'bind' ? originOf(file, callee.object) : origin;
 }
 
 /** True for a parameter, a property of one that carries `t`, or a global. */

@@ -54,11 +54,19 @@ function transComponent(file: SourceFile, element: Call): Use[] {
   const option = (name: string) => attribute(name) ?? fieldOf(file, attribute('tOptions'), name);
   const written = attribute('i18nKey') ?? attribute('defaults');
   const text = written ? '' : keyFromChildren(file, element);
-  const keys = text
-    ? [{ start: element.start, end: element.end, key: text }]
-    : keysIn(file, written);
+  const keys = text ? [{ start: element.start, end: element.end, key: text }] : keysIn(file, written);
   const hasDefault = element.args.length > 0 || attribute('defaults') !== undefined;
-  return [{ at: element.start, keys, translator: attribute('t'), option, hasDefault, isSure: true, reason: 'i18next <Trans>' }];
+  return [
+    {
+      at: element.start,
+      keys,
+      translator: attribute('t'),
+      option,
+      hasDefault,
+      isSure: true,
+      reason: 'i18next <Trans>',
+    },
+  ];
 }
 
 /** `data-i18n="[title]cart.hint;cart.title"` */

@@ -42,7 +42,8 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
 
 /** In `cart:title`, the namespace may be only a level of the catalog. */
 function withoutColon(catalog: CatalogView, key: KeyReference['key']): KeyReference['key'] {
-  const dotted = typeof key === 'string' && key.includes(':') && !exists(catalog, key) ? key.replace(':', '.') : undefined;
+  const dotted =
+    typeof key === 'string' && key.includes(':') && !exists(catalog, key) ? key.replace(':', '.') : undefined;
   return dotted && exists(catalog, dotted) ? dotted : key;
 }
 

@@ -38,8 +38,7 @@ function kindOf(file: SourceFile, { callee }: Call): 'macro' | 'runtime' | undef
   const name = String(path.at(-1) ?? importedName(file, root));
   const maker = root.kind === 'call' ? root.callee : root;
   const source = file.importOf(maker)?.source ?? '';
-  if (/^(?:_|t)$/.test(name) && /^i18n$/i.test(String(path.at(-2) ?? (path.length > 0 && nameOf(root)))))
-    return 'runtime';
+  if (named.kind === 'member' && /^(?:_|t)$/.test(name) && nameOf(named.object) === 'i18n') return 'runtime';
   if (!source.includes('lingui')) return undefined;
   if (!source.includes('macro') && source.startsWith('@lingui/'))
     return /^(?:_|Trans)$/.test(name) ? 'runtime' : undefined;

@@ -28,7 +28,8 @@ function methodOf(file: SourceFile, callee: Expression): string | undefined {
   const isComposer = root.kind === 'call' && path.length === 1 && importedName(file, root.callee) === 'useI18n';
   // A hook of that name that takes a string is the project's own, and may put it before the key.
   if (isComposer) return root.args[0]?.kind === 'text' ? undefined : method;
-  return INSTANCE.test(String(path.at(-2) ?? nameOf(root))) ? method : undefined;
+  const owner = callee.kind === 'member' ? nameOf(callee.object) : (path.at(-2) ?? nameOf(root));
+  return INSTANCE.test(String(owner)) ? method : undefined;
 }
 
 function inElement(file: SourceFile, element: Call, catalog: CatalogView): Lookup[] {
