@@ -37,13 +37,13 @@ export function sourceFirst({ project }: ProjectIndex, { entries }: Message): Ca
   return entries.toSorted((a, b) => rank(a) - rank(b) || compareText(a.locale ?? '', b.locale ?? ''));
 }
 
-/** The keys that are used or defined at an offset of a file, certain ones first. */
-export async function keysAt(live: LiveIndex, path: string, offset: number): Promise<KeyAtPlace[]> {
+/** The keys that are used or defined at an offset of a file, certain ones first. A key with holes gives up to `most`. */
+export async function keysAt(live: LiveIndex, path: string, offset: number, most = Infinity): Promise<KeyAtPlace[]> {
   const entry = entryAt(live.index, path, offset);
   const defined = entry && live.index.messages.of(entry);
   if (defined) return [{ message: defined }];
   const file = await live.index.sources.get(path);
-  const used = file ? await keysUsedAt(live, file, offset) : [];
+  const used = file ? await keysUsedAt(live, file, offset, most) : [];
   const isPossible = ({ usage }: KeyAtPlace) => Number(usage?.confidence === 'possible');
   return used.sort((a, b) => isPossible(a) - isPossible(b));
 }
@@ -56,7 +56,7 @@ function entryAt({ catalogs, project }: ProjectIndex, path: string, offset: numb
 }
 
 /** Guesses which messages a place could mean, and lets the search for their usages decide. */
-async function keysUsedAt(live: LiveIndex, file: SourceFile, offset: number): Promise<KeyAtPlace[]> {
+async function keysUsedAt(live: LiveIndex, file: SourceFile, offset: number, most: number): Promise<KeyAtPlace[]> {
   const { index, finder } = live;
   const lookups = innermost(await finder.lookups.in(file), offset);
   const bare = lookups.length > 0 ? undefined : stringAt(file, offset);
@@ -72,7 +72,7 @@ async function keysUsedAt(live: LiveIndex, file: SourceFile, offset: number): Pr
     );
 
   const references = bare ? [{ key: bare.key }] : lookups.flatMap(({ keys }) => keys);
-  const guesses = [...new Set(references.flatMap((reference) => messagesFitting(live, reference)))];
+  const guesses = [...new Set(references.flatMap((reference) => messagesFitting(live, reference, most)))];
   const direct = guesses.length > 0 ? confirmed(await finder.find(guesses, [file.path])) : [];
   const text = bare?.key;
   if (direct.length > 0 || typeof text !== 'string' || text === '') return direct;

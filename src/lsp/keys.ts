@@ -8,17 +8,19 @@ import { compareUsages } from '../usages/usage-finder.js';
 import type { Cursor, View } from './view.js';
 
 const MOST_KEYS = 8;
+/** More than are shown, since some may prove to be of another application. */
+const MOST_GUESSES = 40;
 const MOST_TEXTS = 12;
 const LONGEST_TEXT = 300;
 
 /** The texts of the key at the cursor. A key that is built at run time shows those that it may be. */
 export async function hover(view: View, { path, offset }: Cursor): Promise<Hover | null> {
-  const keys = await keysAt(view.live, path, offset);
+  const keys = await keysAt(view.live, path, offset, MOST_GUESSES);
   const [first] = keys;
   if (!first) return null;
   const room = Math.max(1, Math.floor(MOST_TEXTS / keys.length));
   const sections = keys.slice(0, MOST_KEYS).map((key) => describe(view, key, room));
-  if (keys.length > MOST_KEYS) sections.push(`and ${counted(keys.length - MOST_KEYS, 'more key')}`);
+  if (keys.length > MOST_KEYS) sections.push('and more keys');
   return {
     contents: { kind: MarkupKind.Markdown, value: sections.join('\n\n') },
     range: first.usage && view.range(path, first.usage),

@@ -12,12 +12,15 @@ const NOT_ASCII = /[^\0-\x7f]/;
 /** A pattern for ripgrep, run on text in memory. */
 export class LinePattern {
   readonly #regex: RegExp;
-  /** Every match holds one of these words. */
-  readonly #words: number[][];
+  /** Every match holds one of these. */
+  readonly #words: string[];
+  readonly #trigrams: number[][];
 
   private constructor(source: string, ignoreCase: boolean) {
-    this.#regex = new RegExp(source, ignoreCase ? 'gim' : 'gm');
-    this.#words = wordsIn(new RegExpParser().parsePattern(source).alternatives).map(trigramsOf);
+    const words = [...new Set(wordsIn(new RegExpParser().parsePattern(source).alternatives))];
+    this.#regex = new RegExp(source, ignoreCase ? 'is' : 's');
+    this.#words = ignoreCase ? [''] : words;
+    this.#trigrams = words.map(trigramsOf);
   }
 
   /** Undefined for one that only ripgrep can run. */
@@ -34,21 +37,19 @@ export class LinePattern {
   }
 
   mayFit(filter: TrigramFilter): boolean {
-    return this.#words.some((word) => filter.mayHold(word));
+    for (const trigrams of this.#trigrams) if (filter.mayHold(trigrams)) return true;
+    return false;
   }
 
-  /** As in ripgrep, a match lies within one line. */
+  /** Tries the lines that hold one of its words. */
   fits(text: string): boolean {
-    const regex = this.#regex;
-    for (let from = 0; from < text.length;) {
-      regex.lastIndex = from;
-      const match = regex.exec(text);
-      if (!match) return false;
-      if (!match[0].includes('\n')) return true;
-      const end = text.indexOf('\n', match.index);
-      const start = match.index === 0 ? 0 : text.lastIndexOf('\n', match.index - 1) + 1;
-      if (text.slice(start, end).search(regex) >= 0) return true;
-      from = end + 1;
+    for (const word of this.#words) {
+      for (let at = text.indexOf(word); at >= 0 && at < text.length;) {
+        const start = at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
+        const next = text.indexOf('\n', at) + 1;
+        if (this.#regex.test(text.slice(start, next === 0 ? undefined : next - 1))) return true;
+        at = next === 0 ? -1 : text.indexOf(word, next);
+      }
     }
     return false;
   }
