@@ -1,32 +1,23 @@
-import type { Confidence, Expression, SourceFile, Span } from '#api';
+import type { Confidence, SourceFile } from '#api';
 import { comparePlaces } from '../files/paths.js';
 import { type Project, shownWarnings } from '../project/project.js';
-import { Nesting } from '../syntax/nesting.js';
 import { Sources } from '../syntax/sources.js';
 import { rateSite } from './calls/callers.js';
 import { routineAt, toSite } from './calls/sites.js';
 import { spellingsOf } from './calls/spellings.js';
 import { Codebase, remembered } from './code/codebase.js';
-import { type Defined, isFunction, isMember, isType, perFile } from './code/outline.js';
-import { occurrences, wordOf } from './code/words.js';
+import { type Mention, mentionsIn } from './code/mentions.js';
+import { type Defined, isFunction, isMember, isType } from './code/outline.js';
+import { wordOf } from './code/words.js';
 import { anyKind, definitionsMeant } from './definitions.js';
-import { toCallSite } from './expand.js';
-import { readName } from './lookup.js';
+import { readName, type WrittenName } from './lookup.js';
 import { nearNames } from './near-names.js';
 import type { Meaning } from './resolve/meaning.js';
 import { importedValues } from './resolve/modules.js';
 import { isSameType } from './resolve/namespaces.js';
 import { Resolver } from './resolve/resolver.js';
-import { qualifiedName, type Reference, type ReferencesResult, toItem } from './results.js';
-
-/** A place where code spells a name. */
-interface Mention {
-  file: SourceFile;
-  name: string;
-  at: number;
-}
-
-type Rating = Pick<Reference, 'role' | 'confidence'>;
+import { expressionOf } from './resolve/types.js';
+import { qualifiedName, type Reference, type ReferencesResult, toCallSite, toItem } from './results.js';
 
 /**
  * The uses of a name in code, under its aliases too. When the project defines the name, what is known to mean
@@ -39,15 +30,13 @@ export async function findReferences(
 ): Promise<ReferencesResult> {
   const code = new Codebase(project, sources);
   const targets = await definitionsMeant(code, query);
-  const mentions = await mentionsOf(code, targets, readName(query));
+  const mentions = await (targets.length > 0
+    ? mentionsOfTargets(code, targets)
+    : mentionsOfName(code, readName(query)));
   const rated = await Promise.all(
-    mentions.map(async (mention): Promise<Reference[]> => {
-      const rating = await rate(code, mention, targets);
-      if (!rating) return [];
-      const around = routineAt(mention.file, mention.at);
-      const isInside = around.definition && around.definition.at !== mention.at;
-      const enclosing = isInside && qualifiedName(toItem(code, around));
-      return [{ ...toCallSite(code, mention.file.path, mention.at), ...rating, ...(enclosing && { enclosing }) }];
+    mentions.map(async (mention) => {
+      const confidence = targets.length > 0 ? await confidenceOf(code, mention, targets) : 'certain';
+      return confidence ? [toReference(code, mention, confidence)] : [];
     }),
   );
   const rank = ({ role, confidence }: Reference) => (role === 'definition' ? 0 : confidence === 'certain' ? 1 : 2);
@@ -56,115 +45,76 @@ export async function findReferences(
   return { schema: 1, query, references, ...(suggestions && { suggestions }), warnings: shownWarnings(project) };
 }
 
-async function mentionsOf(code: Codebase, targets: Defined[], { name, qualifiers }: ReturnType<typeof readName>) {
-  const namesByFile = new Map<SourceFile, Set<string>>();
-  const add = (file: SourceFile, word: string) =>
-    remembered(namesByFile, file, () => new Set<string>()).add(wordOf(word));
-  for (const word of targets.length > 0 ? new Set(targets.map(({ definition }) => definition.name)) : [name]) {
-    for (const file of await code.files((await code.pathsMentioning(word)).filter(code.project.inScope)))
-      add(file, word);
+function toReference(
+  code: Codebase,
+  { file, at, definition, imported, call }: Mention,
+  confidence: Confidence,
+): Reference {
+  const role = definition ? 'definition' : imported ? 'import' : call ? 'call' : 'use';
+  const around = routineAt(file, at);
+  const enclosing = !definition && around.definition && qualifiedName(toItem(code, around));
+  return { ...toCallSite(code, file.path, at), role, confidence, ...(enclosing && { enclosing }) };
+}
+
+async function filesSpelling(code: Codebase, name: string): Promise<SourceFile[]> {
+  return code.files((await code.pathsMentioning(name)).filter(code.project.inScope));
+}
+
+/** With no definition to go by, a qualifier must be written out. */
+async function mentionsOfName(code: Codebase, { name, qualifiers }: WrittenName): Promise<Mention[]> {
+  const holder = qualifiers.at(-1);
+  const isQualified = ({ file, member }: Mention) =>
+    holder === undefined || (member !== undefined && file.text.endsWith(holder, member.object.end));
+  return (await filesSpelling(code, name)).flatMap((file) => mentionsIn(code, file, wordOf(name))).filter(isQualified);
+}
+
+async function mentionsOfTargets(code: Codebase, targets: Defined[]): Promise<Mention[]> {
+  const wordsByFile = new Map<SourceFile, Set<string>>();
+  const add = (file: SourceFile, name: string) => remembered(wordsByFile, file, () => new Set()).add(wordOf(name));
+  for (const name of new Set(targets.map(({ definition }) => definition.name))) {
+    for (const file of await filesSpelling(code, name)) add(file, name);
   }
-  for (const { byFile } of await Promise.all(targets.map((target) => spellingsOf(code, target, 'complete')))) {
+  const spellings = await Promise.all(targets.map((target) => spellingsOf(code, target, 'quick')));
+  for (const [file, names] of spellings.flatMap(({ byFile }) => [...byFile])) {
     // Other variables that hold the value are things of their own, but an import is the same thing renamed.
-    for (const [file, names] of byFile)
-      for (const { local } of file.imports) if (local && names.has(local)) add(file, local);
+    for (const { local } of file.imports)
+      if (local && names.has(local) && code.project.inScope(file.path)) add(file, local);
   }
-  const holder = targets.length === 0 ? qualifiers.at(-1) : undefined;
-  const isQualified = (file: SourceFile, at: number) =>
-    holder === undefined ||
-    file.text
-      .slice(Math.max(0, at - holder.length - 2), at)
-      .replace(/(?:\??\.|::|->)$/, '')
-      .endsWith(holder);
-  return [...namesByFile]
-    .filter(([file]) => code.project.inScope(file.path))
-    .flatMap(([file, names]) => {
-      const isCode = codeTest(code, file);
-      return [...names].flatMap((word) =>
-        [...occurrences(file.text, word)]
-          .filter((at) => isCode(at) && isQualified(file, at))
-          .map((at): Mention => ({ file, name: word, at })),
-      );
-    });
-}
-
-/** Tells code from comments, strings and the plain text of templates. The holes of a string are code. */
-function codeTest(code: Codebase, file: SourceFile): (at: number) => boolean {
-  const holes = file.strings.flatMap((string) =>
-    string.kind === 'template' ? string.parts.filter((part) => typeof part !== 'string') : [],
-  );
-  const children = file.calls.flatMap(({ form, args }) =>
-    form === 'element' ? args.filter(({ kind }) => kind === 'text') : [],
-  );
-  const strings = file.strings.filter((string) => string.kind !== 'text' || !string.symbol);
-  const inert = new Set<Span>([...file.comments, ...strings, ...children]);
-  const layers = new Nesting<Span>([...inert, ...holes]);
-  const regions = code.dialectOf(file).template?.(file.text).regions;
-  const inRegions = regions && new Nesting(regions);
-  return (at) => {
-    const layer = layers.innermost(at);
-    if (layer && inert.has(layer)) return false;
-    return !inRegions || inRegions.innermost(at) !== undefined || callsByPlace(file).has(at);
-  };
-}
-
-const callsByPlace = perFile((file) => new Map(file.calls.map((call) => [toSite(file, call.callee).at, call])));
-const membersByPlace = perFile((file) => new Map(file.members.map((member) => [member.at, member])));
-const definitionsByPlace = perFile(
-  (file) => new Map(file.definitions.map((definition) => [definition.at, definition])),
-);
-
-async function rate(code: Codebase, mention: Mention, targets: Defined[]): Promise<Rating | undefined> {
-  const { file, name, at } = mention;
-  const definition = definitionsByPlace(file).get(at);
-  if (definition)
-    return targets.some((target) => target.definition === definition)
-      ? { role: 'definition', confidence: 'certain' }
-      : undefined;
-  const call = callsByPlace(file).get(at);
-  const isRenamedAt = (alias: number) =>
-    alias > at && /^\s*(?:as|:)\s*$/.test(file.text.slice(at + name.length, Math.min(alias, at + name.length + 20)));
-  const imported = file.imports.find((each) => each.at === at || (each.imported === name && isRenamedAt(each.at)));
-  const role = imported ? 'import' : call && call.form !== 'index' ? 'call' : 'use';
-  if (targets.length === 0) return { role, confidence: 'certain' };
+  const found = [...wordsByFile].flatMap(([file, words]) => [...words].flatMap((word) => mentionsIn(code, file, word)));
   // `import a as b` is one reference, not two.
-  if (imported?.at === at && imported.imported !== name && imported.imported !== 'default' && imported.imported !== '*')
-    return undefined;
-  if (call && role === 'call') {
-    const ratings = await Promise.all(targets.map((target) => rateSite(code, toSite(file, call.callee, call), target)));
-    const [confidence] = ratings.flatMap((rating) => rating?.confidence ?? []).sort();
-    if (confidence) return { role, confidence };
-    if (targets.every((target) => isFunction(target.definition))) return undefined;
-  }
-  const confidence = await confidenceOf(code, mention, targets, imported);
-  return confidence && { role, confidence };
+  return found.filter(
+    ({ imported, at }) => imported?.at !== at || !found.some((other) => other.imported === imported && other.at < at),
+  );
 }
 
-async function confidenceOf(
+async function confidenceOf(code: Codebase, mention: Mention, targets: Defined[]): Promise<Confidence | undefined> {
+  const { file, definition, imported, call, isLabel } = mention;
+  if (definition) return targets.some((target) => target.definition === definition) ? 'certain' : undefined;
+  if (call) {
+    const ratings = await Promise.all(targets.map((target) => rateSite(code, toSite(file, call.callee, call), target)));
+    const [best] = ratings.flatMap((rating) => rating?.confidence ?? []).sort();
+    if (best || targets.every((target) => isFunction(target.definition))) return best;
+  }
+  return isLabel && !imported ? undefined : confidenceOfValue(code, mention, targets);
+}
+
+async function confidenceOfValue(
   code: Codebase,
   mention: Mention,
   targets: Defined[],
-  imported?: SourceFile['imports'][number],
-) {
-  const { file, name, at } = mention;
-  const member = membersByPlace(file).get(at);
-  const expression: Expression = member ?? { kind: 'name', name, start: at, end: at + name.length };
-  const resolver = new Resolver(code, new Set(targets.map(({ definition }) => definition)));
-  const use = targets.every(({ definition }) => isType(definition)) ? 'type' : 'value';
+): Promise<Confidence | undefined> {
+  const { file, name, at, imported, member } = mention;
+  const definitions = targets.map(({ definition }) => definition);
+  const resolver = new Resolver(code, new Set(definitions));
+  const use = definitions.every(isType) ? 'type' : 'value';
   const meanings = await (imported
     ? importedValues(resolver, file, imported, use)
-    : resolver.evaluate(file, expression, use));
+    : resolver.evaluate(file, member ?? expressionOf([name], mention), use));
   const isTarget = (meaning: Meaning) =>
     meaning.kind === 'definition' && targets.some((target) => isSameType(code, target, meaning));
-  const isOpen = (meaning: Meaning) => meaning.kind === 'unknown' && meaning.guess?.name === name;
+  if (meanings.every((meaning) => isTarget(meaning) && !meaning.doubtful)) return 'certain';
   const isSymbol = file.text[at - 1] === ':' && file.text[at - 2] !== ':';
-  let confidence: Confidence | undefined;
-  if (meanings.some(isTarget))
-    confidence = meanings.every((each) => isTarget(each) && !each.doubtful) ? 'certain' : 'possible';
-  else if (
-    (isSymbol || meanings.some(isOpen)) &&
-    targets.some(({ definition }) => definition.kind === 'method' || isMember(definition))
-  )
-    confidence = 'possible';
-  return confidence;
+  const isOpen = isSymbol || meanings.some((meaning) => meaning.kind === 'unknown' && meaning.guess?.name === name);
+  const hasMember = definitions.some((definition) => definition.kind === 'method' || isMember(definition));
+  return meanings.some(isTarget) || (isOpen && hasMember) ? 'possible' : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Confidence, DefinitionKind } from '#api';
+import { excerpt } from '../files/excerpt.js';
 import { shownPath } from '../project/project.js';
 import type { Warning } from '../project/warnings.js';
 import type { Routine } from './calls/sites.js';
@@ -86,8 +87,13 @@ export interface ReferencesResult extends Answer {
 
 const TOP_LEVEL = '(top level)';
 
-export function locate({ project }: Codebase, path: string, offset: number): Location {
+function locate({ project }: Codebase, path: string, offset: number): Location {
   return { file: shownPath(project, path), ...project.files.lines(path).position(offset) };
+}
+
+export function toCallSite(code: Codebase, path: string, offset: number): CallSite {
+  const location = locate(code, path, offset);
+  return { ...location, text: excerpt(code.project.files.lines(path).textOf(location.line), location.column) };
 }
 
 /** The top level of a file is located at `near`, where its code matters. */

@@ -5,9 +5,9 @@ import { Sources } from '../syntax/sources.js';
 import { identityOf, type Routine, routineAt } from './calls/sites.js';
 import { Codebase, remembered } from './code/codebase.js';
 import { type Defined, hasBody, isFunction, pathOf } from './code/outline.js';
-import { type Branch, expand, toCallSite } from './expand.js';
+import { type Branch, expand } from './expand.js';
 import { definitionsNamed, definitionsSpelledLike, readName, routineOnLine } from './lookup.js';
-import { type CallNode, type Direction, type Location, toItem, type TraceResult } from './results.js';
+import { type CallNode, type Direction, type Location, toCallSite, toItem, type TraceResult } from './results.js';
 import { reused } from './reuse.js';
 
 export const DEPTH = { least: 1, usual: 3, most: 10 };

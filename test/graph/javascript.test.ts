@@ -145,3 +145,27 @@ test('Vue scripts, markup and components', () => {
     callees: ['refresh List.vue:5'],
   });
 });
+
+test('callbacks have scopes of their own, and their calls belong to the function around them', () => {
+  const project = createProject({
+    'fill.js': lines('export function fill() {}', 'export const load = thunk("load", async () => { fill(); });'),
+    'run.js': lines(
+      "import { fill, load } from './fill';",
+      'first(() => { function fill() {} fill(); });',
+      'second(() => { const fill = () => {}; });',
+      'function run() { request({ onDone() { fill(); } }); load(); }',
+    ),
+  });
+  expect(edgesOf(project, 'fill.js:1').callers).toEqual(['load fill.js:2', 'run run.js:4']);
+  expect(edgesOf(project, 'run.js:2').callers).toEqual(['(top level) run.js:2']);
+  expect(edgesOf(project, 'run').callees).toEqual(['fill fill.js:1', 'load fill.js:2']);
+});
+
+test('a common name on an unknown receiver is linked only to a class that the receiver is named after', () => {
+  const project = createProject({
+    'cache.js': 'export class Cache { get() {} }',
+    'use.js': lines('const any = (thing) => thing.get();', 'const likely = (pageCache) => pageCache.get();'),
+  });
+  expect(edgesOf(project, 'get').callers).toEqual(['likely use.js:2 possible']);
+  expect(edgesOf(project, 'any').callees).toEqual([]);
+});

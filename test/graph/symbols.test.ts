@@ -21,6 +21,7 @@ const project = createProject({
     'function show(cart: Cart, LIMIT: number) {',
     '  return <b title={LIMIT}>total {cart.total(MOST)}</b>;',
     '}',
+    'const sums = { total: <Row total={1} /> };',
   ),
   'view.erb': lines('<p>visits</p>', '<% visits = 1 %>', '<%# visits %>'),
 });

@@ -85,6 +85,12 @@
     ]))
   (#match? @_wrapper "^(memo|forwardRef|observer|once|cache|action|flow|wrap|with[A-Z].*|use.*(Callback|Event|Fn)|.*([dD]ebounce|[tT]hrottle|[mM]emoize|[aA]syncHandler).*)$")
 ) @definition.function
+(export_statement
+  (lexical_declaration
+    (variable_declarator
+      name: (identifier) @name
+      value: (call_expression function: (identifier) arguments: (arguments (arrow_function body: (statement_block) @body) .))
+    ) @definition.function))
 (arguments (function_expression name: (_) @name body: (_) @body) @definition.function)
 (return_statement (function_expression name: (_) @name body: (_) @body) @definition.function)
 (parenthesized_expression (function_expression name: (_) @name body: (_) @body) @definition.function)
@@ -103,6 +109,7 @@
 (variable_declaration (variable_declarator) @variable (#set! hoisted))
 (for_in_statement kind: _ left: (_) @variable operator: "of" right: (_) @each)
 (for_in_statement kind: _ left: (_) @variable)
+(statement_block (function_declaration name: (_) @variable))
 (catch_clause parameter: (_) @variable)
 (array_pattern (rest_pattern (_) @variable))
 (arrow_function parameter: (_) @parameter)

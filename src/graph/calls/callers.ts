@@ -4,16 +4,17 @@ import { isFunction } from '../code/outline.js';
 import { isConstructor } from '../resolve/overloads.js';
 import { type Link, type Neighbours, toNeighbours } from './edges.js';
 import { mayDispatchTo, rateGuess, WEIGHT } from './likelihood.js';
+import type { Effort } from './reach.js';
 import { identityOf, isCallback, type Routine, routineAt, type Site, sitesIn, spelledName } from './sites.js';
 import { spellingsOf } from './spellings.js';
 import { resolveSite } from './targets.js';
 
 type Rating = Pick<Link, 'confidence' | 'reason' | 'rank'>;
 
-export async function callersOf(code: Codebase, target: Routine, isRoot = true): Promise<Neighbours> {
+export async function callersOf(code: Codebase, target: Routine, effort: Effort = 'thorough'): Promise<Neighbours> {
   // Nothing calls the top level of a file, unless that file is a component.
   if (!target.definition && !code.dialectOf(target.file).template) return toNeighbours([]);
-  const { byFile, unread } = await spellingsOf(code, target, isRoot ? 'thorough' : 'quick');
+  const { byFile, unread } = await spellingsOf(code, target, effort);
   const spellings = [...byFile].filter(([file]) => code.project.inScope(file.path));
   const sites = spellings.flatMap(([file, names]) =>
     sitesIn(code, file, file.calls, spelledAs(code, file, names, target)),

@@ -18,13 +18,12 @@ export interface Reach {
 }
 
 /** A `quick` search is for the callers of callers, where an ambiguous name would cost much and tell little. */
-export type Effort = 'quick' | 'thorough' | 'complete';
+export type Effort = 'quick' | 'thorough';
 
 /** How many files that spell a method's name, but not that of its class, are parsed. */
 const MOST_UNRELATED = {
   quick: { ambiguous: 2, distinct: 40 },
   thorough: { ambiguous: 400, distinct: Infinity },
-  complete: { ambiguous: Infinity, distinct: Infinity },
 };
 
 const IMPORTED = /\/NAME(?:\.\w+|\/)?["']/;

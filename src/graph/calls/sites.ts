@@ -1,4 +1,5 @@
 import { type Call, type Definition, type Expression, nameOf, type SourceFile } from '#api';
+import { Nesting } from '../../syntax/nesting.js';
 import type { Codebase } from '../code/codebase.js';
 import { functionAround, isMember, perFile } from '../code/outline.js';
 
@@ -26,23 +27,13 @@ export function routineAt(file: SourceFile, offset: number): Routine {
   return around[0] ? { file, definition: around[0] } : { file };
 }
 
-/** `{ onDone() {…} }` among a call's arguments has a name, but is a callback like an anonymous one. */
+const nestedCalls = perFile((file) => new Nesting(file.calls));
+
+/** A method of an object that a function hands to a call has a name, but is a callback like an anonymous one. */
 export function isCallback(file: SourceFile, definition: Definition): boolean {
-  return (
-    definition.kind === 'method' &&
-    !isMember(definition) &&
-    optionPlaces(file).has(definition.at) &&
-    !!functionAround(definition)
-  );
-}
-
-const optionPlaces = perFile((file) => {
-  const values = file.calls.flatMap(argumentsOf);
-  return new Set(values.flatMap((value) => (value.kind === 'fields' ? value.fields.map(({ at }) => at) : [])));
-});
-
-function argumentsOf({ args, named }: Call): Expression[] {
-  return [...args, ...named.map(({ value }) => value)];
+  const around = definition.kind === 'method' && !isMember(definition) ? functionAround(definition) : undefined;
+  const call = around && nestedCalls(file).innermost(definition.at);
+  return call !== undefined && call.start >= (around?.bodyStart ?? 0);
 }
 
 /** The last name of an expression, which a symbol spells too. */

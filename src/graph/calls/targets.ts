@@ -1,5 +1,5 @@
 import type { Confidence } from '#api';
-import type { Codebase } from '../code/codebase.js';
+import { type Codebase, remembered } from '../code/codebase.js';
 import { type Defined, isFunction, isType } from '../code/outline.js';
 import { lineageOf, typesAround } from '../resolve/hierarchy.js';
 import {
@@ -32,7 +32,16 @@ export interface Resolution {
   guesses: Guess[];
 }
 
-export async function resolveSite(code: Codebase, site: Site): Promise<Resolution> {
+const resolutions = new WeakMap<Codebase, Map<object, Promise<Resolution>>>();
+
+/** Namesakes ask about the same sites, so each is resolved once. */
+export function resolveSite(code: Codebase, site: Site): Promise<Resolution> {
+  const known = resolutions.get(code) ?? new Map<object, Promise<Resolution>>();
+  resolutions.set(code, known);
+  return remembered(known, site.call ?? site.expression, () => resolve(code, site));
+}
+
+async function resolve(code: Codebase, site: Site): Promise<Resolution> {
   const resolver = new Resolver(code);
   const { file, call } = site;
   if (!call) return handedOn(resolver, site);

@@ -1,4 +1,4 @@
-import type { Import, Language, LanguagePlugin, NameRules, SourceFile } from '#api';
+import type { Import, Language, LanguagePlugin, NameRules, SourceFile, Span } from '#api';
 import type { Project } from '../../project/project.js';
 import type { Sources } from '../../syntax/sources.js';
 import { type Defined, definitionsIn } from './outline.js';
@@ -85,6 +85,17 @@ export class Codebase {
       const resolve = () => resolveImport?.(imported, file.path, listing);
       return (await this.project.registry.guard(plugin, resolve, file.path)) ?? [];
     });
+  }
+
+  /** Where a template holds code; undefined for a file that is all code. */
+  regionsOf(file: SourceFile): Span[] | undefined {
+    const { plugin, template } = this.dialectOf(file);
+    try {
+      return template?.(file.text).regions;
+    } catch (error) {
+      this.project.registry.reportFailure(plugin, error, file.path);
+      return [];
+    }
   }
 
   async implicitImports(file: SourceFile): Promise<string[]> {

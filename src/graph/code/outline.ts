@@ -70,6 +70,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 const definitionsByName = perFile((file) => groupBy(file.definitions, ({ name }) => name));
 const bindingsByName = perFile((file) => groupBy(file.bindings, ({ name }) => name));
 
+const bindingsByPlace = perFile((file) => new Map(file.bindings.map((binding) => [binding.at, binding])));
+
+/** The variable that a definition declares, as `const f = () => …` does. */
+export function bindingAt(file: SourceFile, { at }: Definition): Binding | undefined {
+  return bindingsByPlace(file).get(at);
+}
+
 export function definitionsIn(file: SourceFile, name: string): Defined[] {
   return (definitionsByName(file).get(name) ?? []).map((definition) => ({ file, definition }));
 }

@@ -1,4 +1,4 @@
-import type { Definition, Expression, Field, SourceFile } from '#api';
+import type { Call, Definition, Expression, Field, SourceFile } from '#api';
 import type { Codebase } from '../code/codebase.js';
 import type { Defined } from '../code/outline.js';
 
@@ -93,6 +93,8 @@ export interface Resolving {
   readonly sought: ReadonlySet<Definition>;
   evaluate(file: SourceFile, expression: Expression, use?: Use): Promise<Meaning[]>;
   member(objects: Meaning[], name: string, from: SourceFile, use?: Use): Promise<Meaning[]>;
+  /** What a call runs or makes. */
+  callee(file: SourceFile, call: Call): Promise<Meaning[]>;
   /** The values of a type, as written at a place. */
   valuesOfType(place: Place, type: string): Promise<Meaning[]>;
   /** Runs a step, unless it is already under way or the question has taken too many steps. */

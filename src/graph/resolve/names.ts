@@ -1,6 +1,6 @@
 import type { Definition, Name, SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
-import { type Defined, definitionsIn, hasBody, isFunction, isType, segmentsOf } from '../code/outline.js';
+import { bindingAt, type Defined, definitionsIn, hasBody, isFunction, isType, segmentsOf } from '../code/outline.js';
 import { mentions } from '../code/words.js';
 import { lineageOf, typesAround } from './hierarchy.js';
 import {
@@ -110,11 +110,14 @@ function visibleDefinitions(file: SourceFile, { name, start }: Name, use: Use): 
   const visible = definitionsIn(file, name).filter(({ definition }) => {
     if (definition.kind === 'method' || scopeOf(definition) < 0) return false;
     if (use === 'type' && isFunction(definition)) return false;
+    // A block or an anonymous function is no definition, and shows only in the scope of a variable.
+    const scope = bindingAt(file, definition)?.scope;
+    if (scope && (start < scope.start || start >= scope.end)) return false;
     // `class Cart(Cart)` extends what the name meant before.
     const isOwnBase = definition.bases?.some((base) => base.start <= start && start < base.end);
     return !isOwnBase && (definition.owner === undefined || isType(definition));
   });
-  const nearest = Math.min(...visible.map(({ definition }) => scopeOf(definition)));
+  const nearest = visible.reduce((least, { definition }) => Math.min(least, scopeOf(definition)), Infinity);
   const found = visible.filter(({ definition }) => scopeOf(definition) === nearest);
   // A type and a value may share a name.
   const fitting = found.filter(({ definition }) => (use === 'type' ? isType(definition) : definition.kind !== 'type'));

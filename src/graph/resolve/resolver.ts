@@ -1,6 +1,7 @@
 import { type Call, type Definition, dottedName, type Expression, type Member, nameOf, type SourceFile } from '#api';
 import type { Codebase } from '../code/codebase.js';
-import { definitionsIn, isFunction, isMember, isType, segmentsOf } from '../code/outline.js';
+import { definitionsIn, isMember, segmentsOf } from '../code/outline.js';
+import { valuesOfCall } from './call-values.js';
 import {
   doubted,
   flatMapInTurn,
@@ -15,9 +16,8 @@ import {
 import { memberOf } from './members.js';
 import { defaultsOf, importedValues } from './modules.js';
 import { meaningOfName } from './names.js';
-import { chooseOverloads, isConstructor } from './overloads.js';
 import { isNothing } from './type-text.js';
-import { expressionOf, resultOf, valuesOfType } from './types.js';
+import { expressionOf, valuesOfType } from './types.js';
 
 /** Ends a question about code that is circular or branches without end. */
 const MOST_STEPS = 2000;
@@ -59,7 +59,6 @@ export class Resolver implements Resolving {
     return this.once({}, UNKNOWN, () => valuesOfType(this, place, type));
   }
 
-  /** What a call runs or makes. */
   async callee(file: SourceFile, { callee, form }: Call): Promise<Meaning[]> {
     const written = callee.kind === 'opaque' && form === 'new' ? file.text.slice(callee.start, callee.end) : undefined;
     const expression = written ? expressionOf(segmentsOf(written), { at: callee.start }) : callee;
@@ -74,7 +73,7 @@ export class Resolver implements Resolving {
       case 'member':
         return this.#memberExpression(file, expression, use);
       case 'call':
-        return this.#result(file, expression, use);
+        return valuesOfCall(this, file, expression, use);
       case 'choice': {
         const options = expression.options.filter(({ start, end }) => !isNothing(file.text.slice(start, end)));
         return options.length > 0 ? flatMapInTurn(options, (option) => this.evaluate(file, option, use)) : UNKNOWN;
@@ -111,52 +110,5 @@ export class Resolver implements Resolving {
     const isVariable = /^[^\p{Lu}]/u.test(nameOf(object) ?? '') && !file.text.startsWith('::', object.end);
     const isLost = use === 'call' && isVariable && found.every(({ kind }) => kind === 'namespace');
     return isLost ? guessed({ name, among: 'members' }) : found;
-  }
-
-  async #result(file: SourceFile, call: Call, use: Use): Promise<Meaning[]> {
-    const { callee, form } = call;
-    const { forwarders, wrappers } = this.code.rulesOf(file);
-    if (form === 'index' || form === 'element') return UNKNOWN;
-    if (dottedName(callee) === 'super') return this.evaluate(file, callee);
-    const isWrapper = wrappers?.includes(nameOf(callee) ?? '');
-    const wrapped = isWrapper ? await this.#wrapped(file, call) : undefined;
-    if (wrapped) return wrapped;
-    const callees = await this.callee(file, call);
-    const functions = callees.filter((meaning) => meaning.kind === 'definition');
-    if (
-      callee.kind === 'member' &&
-      forwarders?.includes(callee.name) &&
-      !functions.some((one) => one.definition.name === callee.name)
-    ) {
-      return this.evaluate(file, callee.object, use);
-    }
-    const chosen = [
-      ...chooseOverloads(this.code, functions, file, call),
-      ...callees.filter(({ kind }) => kind !== 'definition'),
-    ];
-    const results = await flatMapInTurn(chosen, (meaning) => this.#resultOf(meaning, call));
-    const isOpen = use === 'call' && results.every(({ kind }) => kind === 'unknown');
-    // What is made from a function and then called most likely runs that function.
-    return isOpen ? doubted((await this.#wrapped(file, call)) ?? UNKNOWN) : results;
-  }
-
-  async #resultOf(callee: Meaning, call: Call): Promise<Meaning[]> {
-    if (callee.kind !== 'definition') {
-      const isOutside = callee.kind === 'library' || callee.kind === 'namespace' || callee.kind === 'foreign';
-      const isGlobal = callee.kind === 'unknown' && callee.guess?.among === 'scripts';
-      return call.form === 'new' && (isOutside || isGlobal) ? [{ kind: 'foreign', type: nameOf(call) }] : UNKNOWN;
-    }
-    const { file, definition, doubtful } = callee;
-    const made = isType(definition) ? definition : isConstructor(this.code, callee) ? definition.parent : undefined;
-    if (made) return [{ kind: 'instance', file, definition: made, exact: nameOf(call) !== 'this', doubtful }];
-    const results = await resultOf(this, callee);
-    return doubtful ? doubted(results) : results;
-  }
-
-  async #wrapped(file: SourceFile, { args: [first] }: Call): Promise<Meaning[] | undefined> {
-    const values = first ? await this.evaluate(file, first, 'call') : [];
-    const isCallable = (value: Meaning) =>
-      value.kind === 'definition' && (isFunction(value.definition) || value.definition.kind === 'class');
-    return values.some(isCallable) ? values : undefined;
   }
 }

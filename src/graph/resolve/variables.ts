@@ -1,5 +1,5 @@
 import type { Binding, SourceFile } from '#api';
-import { bindingsIn, type Defined, definitionsIn, isFunction, isType } from '../code/outline.js';
+import { bindingAt, bindingsIn, type Defined, definitionsIn, isFunction, isType } from '../code/outline.js';
 import { folded, stemOf } from '../code/words.js';
 import { flatMapInTurn, type Meaning, named, type Resolving, UNKNOWN } from './meaning.js';
 import { isNothing } from './type-text.js';
@@ -41,7 +41,7 @@ export function valuesOfDefinitions(resolver: Resolving, found: Defined[]): Prom
   const isOneType = main && types.length === found.length && resolver.code.rulesOf(main.file).openTypes;
   return flatMapInTurn(isOneType ? [main] : found, async ({ file, definition }): Promise<Meaning[]> => {
     if (definition.kind !== 'constant' || resolver.sought.has(definition)) return [named({ file, definition })];
-    const binding = bindingsIn(file, definition.name).find(({ at }) => at === definition.at);
+    const binding = bindingAt(file, definition);
     return binding ? valuesOfVariable(resolver, file, binding) : UNKNOWN;
   });
 }
