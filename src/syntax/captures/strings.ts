@@ -72,7 +72,9 @@ function contentOf(mark: Mark, text: string): Span {
 function decode(pieces: string[], escapes: string, delimiters: string, context: StringContext): string[] {
   let values = pieces.map((piece) => (piece.includes('\r') ? piece.replace(/\r\n?/g, '\n') : piece));
   for (const rule of escapes.split(' ')) {
-    values = rule === 'indent' ? dedent(values) : values.map((value) => applyRule(rule, value, delimiters, context));
+    if (rule === 'indent') values = dedent(values);
+    else if (rule === 'chomp') values = values.with(-1, values.at(-1)!.replace(/\n$/, ''));
+    else values = values.map((value) => applyRule(rule, value, delimiters, context));
   }
   return values;
 }
