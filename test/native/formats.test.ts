@@ -69,6 +69,14 @@ describe('android', () => {
   });
 });
 
+test.each([
+  ['res/values/donottranslate.xml', oneString],
+  ['res/values/brand.xml', oneString.replace('<resources', '<resources translatable="false"')],
+  ['A.xcstrings', '{"strings": {"a": {"shouldTranslate": false}}}'],
+])('%s is not to be translated', async (path, text) => {
+  expect((await readCatalog(path, text))?.entries).toMatchObject([{ key: 'a', fixed: true }]);
+});
+
 describe('malformed XML', () => {
   test('gives its other entries, and each fault with its line', async () => {
     const text = lines(

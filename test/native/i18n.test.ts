@@ -106,6 +106,13 @@ describe('ios', () => {
     });
   });
 
+  test('a key of several lines', () => {
+    expectMarkedUsages('Zwei Zeilen', {
+      'de.lproj/Localizable.strings': raw`"Two\nlines" = "Zwei Zeilen";`,
+      'A.swift': ['+ let a = Text("""', '  Two', '  lines', '  """)'],
+    });
+  });
+
   test('storyboards', () => {
     expectMarkedUsages('Segel setzen', {
       'de.lproj/Main.strings': '"aB1-c2-D3e.text" = "Segel setzen";',

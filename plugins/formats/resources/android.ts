@@ -22,6 +22,9 @@ export const android: Format = {
     if (xml.root && xml.root.name !== 'resources') return undefined;
     const reader = new ResourceReader(xml, !/(?:^|\/)(?:composeResources|moko-resources|MR)\//.test(path));
     for (const resource of elementsOf(xml.root)) reader.read(resource);
+    const isFixed =
+      /(?:^|\/)donottranslate[^/]*$/.test(path) || (xml.root && xml.attribute(xml.root, 'translatable') === 'false');
+    if (isFixed) for (const entry of reader.entries) entry.fixed = true;
     const declared = xml.root && normalizeLocale(xml.attribute(xml.root, 'tools:locale') ?? '');
     return { entries: reader.entries, locale: locale ?? declared, problems: xml.problems };
   },

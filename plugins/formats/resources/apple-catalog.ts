@@ -53,6 +53,7 @@ function entriesOf({ name: key, value: string, start }: Property, sourceLocale: 
   // With no text in the source language, the key is that text.
   const hasSource = entries.some(({ locale }) => locale === sourceLocale);
   const all = hasSource ? entries : [{ key, value: key, start, end: string.offset, locale: sourceLocale }, ...entries];
+  if (child(string, 'shouldTranslate')?.value === false) for (const entry of all) entry.fixed = true;
   return all.sort((a, b) => a.start - b.start);
 }
 

@@ -9,7 +9,11 @@ const IN_TOOLS_ATTRIBUTE = /\btools:\w+\s*=\s*["']$/;
 const LIBRARY_KEY = /^(?:abc|mtrl|m3c?|exo|common_google_play_services)_/;
 
 export const android: I18nPattern = {
-  lookups: (file, project) => (file.language === 'xml' ? xmlLookups(file) : codeLookups(file, project)),
+  async lookups(file, project) {
+    const lookups = file.language === 'xml' ? xmlLookups(file) : await codeLookups(file, project);
+    // The build fails on a missing resource, so one that is in no catalog comes from a library or the build script.
+    return lookups.map((lookup) => ({ ...lookup, optional: true }));
+  },
   clues: ({ key }) => (/[.-]/.test(key) ? [{ texts: [key.replace(/[.-]/g, '_')] }] : []),
   isImplicit: ({ key }) => LIBRARY_KEY.test(key),
 };

@@ -12,8 +12,7 @@ export async function codeLookups(file: SourceFile, project: I18nProject): Promi
     const type = typeOf(fullName(file, member.object)) ?? (await aliasedType(file, project, member));
     if (!type) continue;
     const keys = [referenceToField(project.catalog, type, member.name)];
-    // Libraries bring resources that the project does not define.
-    lookups.push({ start: member.at, end: member.end, keys, reason: REASON, optional: isOfLibrary(file, member) });
+    lookups.push({ start: member.at, end: member.end, keys, reason: REASON });
   }
   return lookups;
 }
@@ -28,10 +27,6 @@ function fullName(file: SourceFile, expression: Expression): string | undefined 
   const [first, ...rest] = dottedName(expression)?.split('.') ?? [];
   const imported = first && file.imports.find(({ local }) => local === first);
   return first && [imported ? `${imported.source}.${imported.imported}` : first, ...rest].join('.');
-}
-
-function isOfLibrary(file: SourceFile, member: Member): boolean {
-  return /^(?:androidx|com\.google\.android)\./.test(fullName(file, member.object) ?? '');
 }
 
 /** The type behind `typealias Texts = R.string`, which may stand in another file. */

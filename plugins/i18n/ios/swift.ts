@@ -12,6 +12,7 @@ const KEY_LABELS = new Map([
   ['String', 'localized'],
   ['AttributedString', 'localized'],
   ['init', 'localized'],
+  ['result', 'dialog'],
   ['searchable', 'prompt'],
   ['accessibilityAction', 'named'],
 ]);

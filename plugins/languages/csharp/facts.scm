@@ -5,8 +5,8 @@
 ; Strings
 
 (verbatim_string_literal (#set! escapes "doubled")) @string
-(raw_string_literal (#set! escapes "indent")) @string
-(interpolated_string_expression (interpolation_quote) (#set! escapes "indent")) @string
+(raw_string_literal (#set! escapes "indent chomp")) @string
+(interpolated_string_expression (interpolation_quote) (#set! escapes "indent chomp")) @string
 (interpolated_string_expression (interpolation_start) @_start (#match? @_start "@") (#set! escapes "doubled braces")) @string
 (interpolated_string_expression (#set! escapes "backslash braces")) @string
 (interpolated_string_expression (interpolation) @hole) @string

@@ -4,7 +4,7 @@
 
 ; Strings
 
-(multi_line_string_literal (#set! escapes "indent backslash")) @string
+(multi_line_string_literal (#set! escapes "indent chomp backslash")) @string
 (raw_string_literal (#set! escapes "none")) @string
 (line_string_literal) @string
 (line_string_literal ["\\(" @skip ")" @skip (interpolated_expression) @hole]) @string
