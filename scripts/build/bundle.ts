@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { writeLicences } from './licences.js';
 
@@ -16,18 +16,10 @@ const ENTRIES = {
   start: 'src/host/start.ts',
 };
 
-/** Libraries that a search may need. Inside the bundle, each loads in a fraction of the time. */
-const ON_SEARCH_PATH = [
-  '@fluent/syntax',
-  'entities',
-  'fastest-levenshtein',
-  'jsonc-parser',
-  'picomatch',
-  'safe-regex',
-  'smol-toml',
-  'yaml',
-  'zod',
-];
+/** Libraries that are small, or of which little is used. */
+const INLINED = ['fastest-levenshtein', 'zod'];
+/** Libraries that some searches need. As one file each, they load in a fraction of the time. */
+const BUNDLED_APART = ['@fluent/syntax', 'entities/decode', 'picomatch', 'safe-regex', 'smol-toml', 'yaml'];
 
 /** Gives the id of the build. */
 export async function bundle(): Promise<string> {
@@ -36,6 +28,8 @@ export async function bundle(): Promise<string> {
   const common = {
     bundle: true,
     metafile: true,
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     platform: 'node',
     target: 'node20.19',
     // CommonJS starts faster than ES modules, and `import()` becomes a `require` that runs on first use.
@@ -45,26 +39,34 @@ export async function bundle(): Promise<string> {
     define: { BUILD_ID: JSON.stringify(id), VERSION: JSON.stringify(manifest.version) },
     logLevel: 'warning',
   } satisfies BuildOptions;
+  const compact = { ...common, minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 
-  const [modules, command] = await Promise.all([
-    build({ ...common, entryPoints: ENTRIES, outdir: 'dist', outExtension: { '.js': '.cjs' }, external: dependencies }),
+  const [command, ...others] = await Promise.all([
     build({
-      ...common,
+      ...compact,
       entryPoints: ['src/host/main.ts'],
       write: false,
-      external: dependencies.filter((name) => !ON_SEARCH_PATH.includes(name)),
-      mainFields: ['module', 'main'],
-      minifyWhitespace: true,
-      lineLimit: 200,
+      external: dependencies.filter((name) => !INLINED.includes(name)),
+      plugins: [librariesApart],
       // The form that `loadBundle` runs.
       banner: { js: '(function (module, require, __filename, __dirname) {' },
       footer: { js: '})' },
     }),
+    build({ ...common, entryPoints: ENTRIES, external: dependencies }),
+    build({ ...compact, entryPoints: BUNDLED_APART.map((name) => ({ in: name, out: `lib/${name}` })) }),
   ]);
   writeFileSync('dist/cli.cjs', toAscii(command.outputFiles[0]?.text ?? ''));
-  writeLicences([modules.metafile, command.metafile]);
+  writeLicences([command, ...others].map(({ metafile }) => metafile));
   return id;
 }
+
+const librariesApart: Plugin = {
+  name: 'libraries-apart',
+  setup(builder) {
+    const filter = new RegExp(`^(?:${BUNDLED_APART.join('|')})$`);
+    builder.onResolve({ filter }, ({ path }) => ({ path: `./lib/${path}.cjs`, external: true }));
+  },
+};
 
 /** esbuild leaves regular expressions as they are written. */
 function toAscii(code: string): string {
@@ -73,12 +75,9 @@ function toAscii(code: string): string {
 
 /** A hash of all that decides what cs makes of a file, so that another build never trusts this one's cache. */
 function buildId(): string {
-  const libraries = ON_SEARCH_PATH.map((name) => readFileSync(`node_modules/${name}/package.json`));
-  const hash = createHash('sha256').update(Buffer.concat([readFileSync('package.json'), ...libraries]));
+  const hash = createHash('sha256').update(readFileSync('package.json')).update(readFileSync('package-lock.json'));
   for (const folder of ['src', 'plugins', 'scripts']) {
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-      /\.(?:ts|scm)$/.test(name),
-    );
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.(?:ts|scm)$/.test(name));
     for (const name of names.sort()) hash.update(readFileSync(join(folder, name)));
   }
   return hash.digest('hex').slice(0, 16);

@@ -1,14 +1,11 @@
 import type { Project } from '../project/project.js';
 import type { Sources } from '../syntax/sources.js';
-import { hashKey, sameLastSegment } from './key-hash.js';
+import { hashKey, idsWithHash, sameLastSegment } from './key-hash.js';
 import type { Pack, Slot } from './pack.js';
 import { currentPack } from './refresh.js';
 import { firstWhere } from './scan.js';
 import { readEntry } from './segment.js';
 import type { CatalogEntry, CatalogInfo } from './types.js';
-
-/** After this many look-ups by key, a map costs less than scanning for each. */
-const SCANS_BEFORE_MAP = 200;
 
 /** The entries of all catalogs of a project. Entries are read from the index only when asked for. */
 export class Catalogs {
@@ -19,8 +16,6 @@ export class Catalogs {
   isDamaged = false;
   readonly #pack: Pack;
   readonly #entries = new Map<number, CatalogEntry>();
-  #idsByHash: Map<number, number[]> | undefined;
-  #scans = 0;
 
   private constructor(pack: Pack) {
     this.#pack = pack;
@@ -79,7 +74,7 @@ export class Catalogs {
 
   /** The entries in force for a key, in any namespace. `accepts` spares reading those of other catalogs. */
   *withKey(key: string, accepts?: (catalog: CatalogInfo) => boolean): Generator<CatalogEntry> {
-    for (const id of this.#idsWithHash(hashKey(key))) {
+    for (const id of idsWithHash(this.#pack.columns, hashKey(key))) {
       const entry = !accepts || accepts(this.#slotOf(id).info) ? this.entry(id) : undefined;
       if (entry?.key === key && !entry.overridden) yield entry;
     }
@@ -148,17 +143,5 @@ export class Catalogs {
     const entry = readEntry(this.#pack.recordsOf(slot), slot.info, id - slot.start[0], id);
     if (!entry) this.isDamaged = true;
     return entry;
-  }
-
-  #idsWithHash(hash: number): number[] {
-    const { keyHashes } = this.#pack.columns;
-    if (++this.#scans === SCANS_BEFORE_MAP) {
-      const idsByHash = (this.#idsByHash = new Map<number, number[]>());
-      keyHashes.forEach((each, id) => idsByHash.get(each)?.push(id) ?? idsByHash.set(each, [id]));
-    }
-    if (this.#idsByHash) return this.#idsByHash.get(hash) ?? [];
-    const ids: number[] = [];
-    for (let id = keyHashes.indexOf(hash); id >= 0; id = keyHashes.indexOf(hash, id + 1)) ids.push(id);
-    return ids;
   }
 }

@@ -1,5 +1,3 @@
-import { unitsOf } from '../match/sketch.js';
-
 const DOT = 0x2e;
 
 /** The high half is a hash of the key's last segment, the low half of the whole key. Both ignore ASCII case. */
@@ -15,9 +13,37 @@ export function hashKeyUnits(units: Uint16Array, start: number, end: number): nu
 }
 
 export function hashKey(key: string): number {
-  return hashKeyUnits(unitsOf(key), 0, key.length);
+  const units = new Uint16Array(key.length);
+  for (let at = 0; at < key.length; at++) units[at] = key.charCodeAt(at);
+  return hashKeyUnits(units, 0, key.length);
 }
 
 export function sameLastSegment(a: number, b: number): boolean {
   return a >> 16 === b >> 16;
+}
+
+/** A hash table of the entries, as two columns that can be used straight from the cache. Ids count from 1 in them. */
+export interface KeyTable {
+  keyHashes: Int32Array;
+  /** The first entry of each bucket. */
+  firsts: Uint32Array;
+  /** The next entry of the same bucket. */
+  nexts: Uint32Array;
+}
+
+export const BUCKETS = 1 << 14;
+
+export function fillKeyTable({ keyHashes, firsts, nexts }: KeyTable): void {
+  firsts.fill(0);
+  for (let id = keyHashes.length - 1; id >= 0; id--) {
+    const bucket = (keyHashes[id] as number) & (BUCKETS - 1);
+    nexts[id] = firsts[bucket] as number;
+    firsts[bucket] = id + 1;
+  }
+}
+
+export function* idsWithHash({ keyHashes, firsts, nexts }: KeyTable, hash: number): Generator<number> {
+  for (let next = firsts[hash & (BUCKETS - 1)]; next; next = nexts[next - 1]) {
+    if (keyHashes[next - 1] === hash) yield next - 1;
+  }
 }

@@ -1,5 +1,6 @@
 import { BlockFile, paddedLength } from '../cache/block-file.js';
 import type { Cache } from '../cache/cache.js';
+import { BUCKETS, fillKeyTable, type KeyTable } from './key-hash.js';
 import type { ReadCatalog } from './read.js';
 import type { Columns, RecordReader, Segment } from './segment.js';
 
@@ -28,10 +29,10 @@ interface Contents {
 export class Pack {
   readonly listing: string;
   readonly slots: readonly Slot[];
-  readonly columns: Columns;
+  readonly columns: Columns & KeyTable;
   readonly #records: BlockFile | Map<Slot, Uint8Array>;
 
-  private constructor({ listing, slots }: Contents, columns: Columns, records: BlockFile | Map<Slot, Uint8Array>) {
+  private constructor({ listing, slots }: Contents, columns: Columns & KeyTable, records: BlockFile | Map<Slot, Uint8Array>) {
     this.listing = listing;
     this.slots = slots;
     this.columns = columns;
@@ -61,6 +62,7 @@ export class Pack {
       columns.words.set(segment.words, words);
       columns.letters.set(segment.letters, letters);
     }
+    fillKeyTable(columns);
     return new Pack({ listing, slots }, columns, records);
   }
 
@@ -116,14 +118,18 @@ export class Pack {
 }
 
 function columnBytes([entries, words, letters]: Extent): number {
-  return entries * 8 + words * 2 + letters;
+  return (BUCKETS + entries * 3) * 4 + words * 2 + letters;
 }
 
-function columnsIn({ buffer, byteOffset }: Uint8Array, [entries, words, letters]: Extent): Columns {
+function columnsIn({ buffer, byteOffset }: Uint8Array, [entries, words, letters]: Extent): Columns & KeyTable {
+  let end = byteOffset;
+  const take = (bytes: number) => (end += bytes) - bytes;
   return {
-    keyHashes: new Int32Array(buffer, byteOffset, entries),
-    letterEnds: new Uint32Array(buffer, byteOffset + entries * 4, entries),
-    words: new Uint16Array(buffer, byteOffset + entries * 8, words),
-    letters: new Uint8Array(buffer, byteOffset + entries * 8 + words * 2, letters),
+    keyHashes: new Int32Array(buffer, take(entries * 4), entries),
+    firsts: new Uint32Array(buffer, take(BUCKETS * 4), BUCKETS),
+    nexts: new Uint32Array(buffer, take(entries * 4), entries),
+    letterEnds: new Uint32Array(buffer, take(entries * 4), entries),
+    words: new Uint16Array(buffer, take(words * 2), words),
+    letters: new Uint8Array(buffer, take(letters), letters),
   };
 }

@@ -30,8 +30,6 @@ const NAMING_DOUBTS: Record<Naming, string | undefined> = {
 export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLookup, path: string): Resolution[] {
   return lookup.keys.flatMap((reference) =>
     names.find(reference).flatMap(({ message, naming }): Resolution[] => {
-      // `menu.file` may be a text of its own beside `menu.file.open`, and is then no group.
-      if (naming === 'parent' && index.messages.withKey(String(reference.key)).length > 0) return [];
       const asSource = (candidate: Message) => sourceOf(index, candidate, lookup, reference, path);
       const own = asSource(message);
       if (!own || (naming === 'parent' && isKeyItself(index, reference, message))) return [];
