@@ -9,7 +9,7 @@ import { endWithProcess } from './children.js';
 
 /** Hidden files are searched, `.gitignore` counts outside a repository too, and the user's config does not. */
 const WALK = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/'];
-export const NEVER_WALKED = ['.git', '.hg', '.jj', '.svn', 'node_modules'];
+export const NEVER_WALKED = ['.git', '.hg', '.jj', '.svn', '.yarn', 'node_modules'];
 const SKIP = NEVER_WALKED.map((name) => `--glob=!${name}`);
 
 export interface RipgrepRun {

@@ -32,7 +32,8 @@ export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLo
     names.find(reference).flatMap(({ message, naming }): Resolution[] => {
       const asSource = (candidate: Message) => sourceOf(index, candidate, lookup, reference, path);
       const own = asSource(message);
-      if (!own || (naming === 'parent' && isKeyItself(index, reference, message))) return [];
+      // Only a translation call can fetch a group.
+      if (!own || (naming === 'parent' && (!lookup.plugin || isKeyItself(index, reference, message)))) return [];
       const others = index.messages.withKey(message.key).filter((other) => competes(other, message, reference));
       const rivals = others.flatMap((other) => asSource(other) ?? []);
       if (rivals.some((rival) => rival.rank < own.rank)) return [];

@@ -84,3 +84,15 @@ it('finds dynamic keys and bare strings as possible, and nothing in comments', (
   );
   expect(project.usages('Leave now')[0]).toBe('a.js:7');
 });
+
+it('does not take a bare string for a group, though it is a key elsewhere', () => {
+  const project = createProject({
+    'locales/en/a.json': { menu: 'Open the menu' },
+    'locales/en/b.json': { menu: { open: 'Open the menu now' } },
+    'a.js': "track('menu');\n",
+  });
+  expect(project.json('Open the menu').keys.map(({ key, usages }) => [key, usages.length])).toEqual([
+    ['menu', 1],
+    ['menu.open', 0],
+  ]);
+});
