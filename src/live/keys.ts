@@ -21,6 +21,7 @@ export interface KeyAtPlace {
 /** A place that no plugin explains is followed only if it could end this few keys. */
 const MOST_GUESSES = 20;
 const LONGEST_QUOTED = 300;
+const ANY_NAME = { has: () => true, mayBeIn: () => true };
 
 /** The messages that a key names, with or without its namespace. */
 export function messagesNamed({ catalogs, messages }: ProjectIndex, name: string): Message[] {
@@ -124,7 +125,7 @@ function stringAt(file: SourceFile, offset: number): BareKey | undefined {
   const [written] = string?.kind === 'text' ? [{ ...string, key: string.value }] : writtenKeys(file, string);
   if (written && !/["'`]/.test([written.key].flat().join(''))) return written;
   const from = Math.max(0, offset - LONGEST_QUOTED);
-  const near = quotedKeysIn(file.text.slice(from, offset + LONGEST_QUOTED), { has: () => true });
+  const near = quotedKeysIn(file.text.slice(from, offset + LONGEST_QUOTED), ANY_NAME);
   const quoted = near.map(({ key, start, end }) => ({ key, start: from + start, end: from + end - 1 }));
   return innermost(quoted, offset)[0] ?? written;
 }

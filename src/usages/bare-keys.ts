@@ -27,7 +27,8 @@ export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
   return [...found.values()];
 }
 
-export function quotedKeysIn(text: string, names: Pick<Names, 'has'>): BareKey[] {
+export function quotedKeysIn(text: string, names: Pick<Names, 'has' | 'mayBeIn'>): BareKey[] {
+  if (!names.mayBeIn(text)) return [];
   const found: BareKey[] = [];
   for (const { 2: key = '', index } of text.matchAll(QUOTED)) {
     if (names.has(key)) found.push({ key, start: index, end: index + key.length + 2 });

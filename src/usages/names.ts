@@ -17,6 +17,8 @@ interface Spelling {
   message: Message;
 }
 
+const MOST_SCANNED = 20;
+
 /** A set of messages, by every way in which code can name them. */
 export class Names {
   readonly #spellings: Spelling[];
@@ -37,6 +39,12 @@ export class Names {
 
   has(text: string): boolean {
     return this.#byText.has(composed(text));
+  }
+
+  /** False only when a text cannot hold any of them. It is much quicker than looking at each of its strings. */
+  mayBeIn(text: string): boolean {
+    if (this.#byText.size > MOST_SCANNED) return true;
+    return [...this.#byText.keys()].some((name) => /[^\0-\x7f]/.test(name) || text.includes(name));
   }
 
   find({ key, namespace, context }: Pick<KeyReference, 'key' | 'namespace' | 'context'>): Named[] {

@@ -54,7 +54,7 @@ function tailTrail(ends: string[], parents: string[]): Trail {
   const nearParent = mentions(parents.slice(-1));
   return {
     pattern: String.raw`(?:^|[^\w-])${end}(?:[^\w-]|$)`.replaceAll('[^\\w-]', '(?-u:[^\\w-])'),
-    fits: (text, path) => isWritten(text) && nearParent(text, path),
+    fits: (text, path) => ends.some((each) => text.includes(each)) && isWritten(text) && nearParent(text, path),
   };
 }
 
