@@ -9,71 +9,91 @@ const MOST_PATTERNS = 2000;
 
 interface CodeText {
   path: string;
-  ending: string;
-  read?: { text: string; filter: TrigramFilter; verdicts: WeakMap<LinePattern, boolean> };
+  /** The revision in which it last changed. */
+  revision: number;
+  filter?: TrigramFilter;
 }
 
-/** The code of a project in memory, where finding the files that fit a pattern takes about a millisecond. */
+/** The files that fit a pattern, as of a revision. */
+interface Search {
+  pattern: LinePattern;
+  revision: number;
+  found: Set<CodeText>;
+}
+
+/** The code of a project in memory. A pattern that was asked before is tried only on the files that changed since. */
 export class CodeTexts {
   readonly #files: Files;
-  readonly #endings: Map<string, string>;
-  readonly #patterns = new Map<string, LinePattern | undefined>();
+  readonly #endings: Map<string, true>;
+  readonly #searches = new Map<string, Search>();
   #texts: CodeText[] = [];
+  #revision = 0;
 
   constructor(files: Files, endings: readonly string[]) {
     this.#files = files;
-    this.#endings = new Map(endings.map((ending) => [ending, ending]));
+    this.#endings = tableOf(endings);
   }
 
+  /** False when there are too many files. */
   preload(): boolean {
     if (this.#texts.length > MOST_FILES) return false;
-    for (const file of this.#texts) this.#read(file);
+    for (const text of this.#texts) this.#filterOf(text);
     return true;
   }
 
   setPaths(paths: readonly string[]): void {
     const known = new Map(this.#texts.map((text) => [text.path, text]));
-    this.#texts = paths.flatMap((path) => {
-      const ending = byEnding(path, this.#endings);
-      return ending === undefined ? [] : (known.get(path) ?? { path, ending });
-    });
+    const revision = ++this.#revision;
+    this.#texts = paths
+      .filter((path) => byEnding(path, this.#endings))
+      .map((path) => known.get(path) ?? { path, revision });
   }
 
   forget(changed: string): void {
-    for (const text of this.#texts) if (isUnder(changed, text.path)) text.read = undefined;
+    const revision = ++this.#revision;
+    for (const text of this.#texts)
+      if (isUnder(changed, text.path)) Object.assign(text, { revision, filter: undefined });
   }
 
   /** Undefined when it takes ripgrep to answer. */
   matching({ patterns, extensions, ignoreCase = false }: FileQuery): string[] | undefined {
     if (this.#texts.length > MOST_FILES || !extensions?.every((ending) => this.#endings.has(ending))) return undefined;
-    const compiled = patterns.map((pattern) => this.#compile(pattern, ignoreCase));
-    if (!compiled.every((pattern) => pattern !== undefined)) return undefined;
-    // `blade.php` is also `php`.
-    const asked = new Map(extensions.map((ending) => [ending, true]));
-    const wanted = new Set([...this.#endings.keys()].filter((ending) => byEnding(`.${ending}`, asked)));
-    return this.#texts
-      .filter((text) => wanted.has(text.ending) && compiled.some((pattern) => this.#fits(text, pattern)))
-      .map(({ path }) => path);
+    const found = new Set<CodeText>();
+    for (const pattern of patterns) {
+      const search = this.#searchFor(pattern, ignoreCase);
+      if (!search) return undefined;
+      for (const text of this.#updated(search).found) found.add(text);
+    }
+    const wanted = tableOf(extensions);
+    return this.#texts.filter((text) => found.has(text) && byEnding(text.path, wanted)).map(({ path }) => path);
   }
 
-  #read(file: CodeText): NonNullable<CodeText['read']> {
-    if (file.read) return file.read;
-    const text = this.#files.read(file.path) ?? '';
-    return (file.read = { text, filter: new TrigramFilter(text), verdicts: new WeakMap() });
+  #searchFor(source: string, ignoreCase: boolean): Search | undefined {
+    const identity = `${ignoreCase}\0${source}`;
+    if (!this.#searches.has(identity)) {
+      const pattern = LinePattern.compile(source, ignoreCase);
+      if (this.#searches.size > MOST_PATTERNS) this.#searches.clear();
+      if (pattern) this.#searches.set(identity, { pattern, revision: 0, found: new Set() });
+    }
+    return this.#searches.get(identity);
   }
 
-  #fits(file: CodeText, pattern: LinePattern): boolean {
-    const { text, filter, verdicts } = this.#read(file);
-    if (!pattern.mayFit(filter)) return false;
-    let verdict = verdicts.get(pattern);
-    if (verdict === undefined) verdicts.set(pattern, (verdict = pattern.fits(text)));
-    return verdict;
+  #updated(search: Search): Search {
+    const { pattern, revision, found } = search;
+    for (const text of revision === this.#revision ? [] : this.#texts) {
+      if (text.revision <= revision) continue;
+      if (pattern.mayFit(this.#filterOf(text)) && pattern.fits(this.#files.read(text.path) ?? '')) found.add(text);
+      else if (revision > 0) found.delete(text);
+    }
+    search.revision = this.#revision;
+    return search;
   }
 
-  #compile(pattern: string, ignoreCase: boolean): LinePattern | undefined {
-    const identity = `${ignoreCase}\0${pattern}`;
-    if (this.#patterns.size > MOST_PATTERNS) this.#patterns.clear();
-    if (!this.#patterns.has(identity)) this.#patterns.set(identity, LinePattern.compile(pattern, ignoreCase));
-    return this.#patterns.get(identity);
+  #filterOf(text: CodeText): TrigramFilter {
+    return (text.filter ??= new TrigramFilter(this.#files.read(text.path) ?? ''));
   }
+}
+
+function tableOf(endings: readonly string[]): Map<string, true> {
+  return new Map(endings.map((ending) => [ending, true]));
 }
