@@ -13,7 +13,7 @@ test('only the closed list of words are commands', () => {
     ['search', 'config'],
     ['--', 'config'],
   ]) {
-    expect(project.cs(...args), args.join(' ')).toMatchObject({
+    expect(project.cs(...args)).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('a.txt:1'),
     });

@@ -50,9 +50,9 @@ test('any change of the code or options asks again, and going back does not', ()
     const { atime, mtime } = statSync(join(project.root, path));
     project.write({ [path]: '// two' });
     utimesSync(join(project.root, path), atime, mtime);
-    expect(searchCart(project), path).toEqual(CHANGED);
+    expect(searchCart(project)).toEqual(CHANGED);
     project.write({ [path]: '// one' });
-    expect(searchCart(project), path).toEqual(RUNS);
+    expect(searchCart(project)).toEqual(RUNS);
   }
 
   project.write({ 'tools/node_modules/library/index.js': '// nearer' });
