@@ -79,12 +79,17 @@ function isDeadEnd(code: Codebase, routine: Routine, direction: Direction): bool
   return routine.definition?.kind !== 'class' && callsOf(routine).length === 0;
 }
 
-function toNode(code: Codebase, { routine, confidence, reason, sites }: Edge, direction: Direction): CallNode {
+function toNode(
+  code: Codebase,
+  { routine, confidence, reason, rank = 0, sites }: Edge,
+  direction: Direction,
+): CallNode {
   const near = sites.find(({ file }) => file === routine.file)?.at;
   return {
     ...toItem(code, routine, near),
     confidence,
     ...(reason && { reason }),
+    ...(confidence === 'possible' && rank < LIKELY && { weak: true }),
     sites: sites.map(({ file, at }) => toCallSite(code, file.path, at)),
     [direction]: [],
   };

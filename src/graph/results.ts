@@ -34,6 +34,8 @@ export interface CallNode extends CodeItem {
   /** Of the edge that leads here; a root has neither. */
   confidence?: Confidence;
   reason?: string;
+  /** A possible edge with little but a shared name in its favour. */
+  weak?: true;
   /** The calls along that edge. */
   sites?: CallSite[];
   callers?: CallNode[];

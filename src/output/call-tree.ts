@@ -11,7 +11,7 @@ export interface CallView {
   all: boolean;
 }
 
-const SHOWN = { chains: 20, chainsUnderUsage: 4, possibleCallees: 5 };
+const SHOWN = { chains: 20, chainsUnderUsage: 4, possibleCallees: 5, weakCallers: 5 };
 const CUT_OFF = '…';
 const STOPS = { cycle: '(cycle)', repeated: '(expanded elsewhere)', depth: CUT_OFF, unlikely: CUT_OFF };
 
@@ -76,20 +76,28 @@ function calleeNodes({ callees = [], omitted }: CallNode, view: CallView): TreeN
 }
 
 function chainNodes(root: CallNode, { theme, all }: CallView, most: number): TreeNode[] {
-  const paths = pathsIn(root, 'callers');
-  const chains = paths.filter((path) => path.length > 1 && !path.at(-1)?.callers?.length);
+  const nodes = pathsIn(root, 'callers').flatMap((path) => path.slice(-1));
+  const sturdy = all ? root : withoutWeakCallers(root, SHOWN.weakCallers);
+  const chains = pathsIn(sturdy, 'callers').filter((path) => path.length > 1 && !path.at(-1)?.callers?.length);
   const shown = all ? chains : mostTelling(chains, most);
-  const omitted = paths.reduce((sum, path) => sum + (path.at(-1)?.omitted?.callers ?? 0), 0);
-  const ordered = shown.toSorted((a, b) => Number(a.some(isPossible)) - Number(b.some(isPossible)));
+  const omitted = nodes.reduce((sum, { omitted }) => sum + (omitted?.callers ?? 0), 0);
   return [
-    ...ordered.map((chain) => chainNode(chain, theme)),
+    ...shown.map((chain) => chainNode(chain, theme)),
     ...leftOut(theme, chains.length - shown.length, 'more chain', ' (--all)'),
+    ...leftOut(theme, nodes.length - pathsIn(sturdy, 'callers').length, 'weak guess', ' (--all)', 'weak guesses'),
     ...leftOut(theme, omitted, 'less likely caller', ' left out'),
-    ...unreadNote(
-      paths.flatMap((path) => path.slice(-1)),
-      theme,
-    ),
+    ...unreadNote(nodes, theme),
   ];
+}
+
+/** A weak guess at the start of a chain would hide how sure the rest of it is. */
+function withoutWeakCallers(node: CallNode, spared = 0): CallNode {
+  const { callers = [] } = node;
+  const dropped = new Set(callers.filter(({ weak }) => weak).slice(spared));
+  return {
+    ...node,
+    callers: callers.filter((caller) => !dropped.has(caller)).map((caller) => withoutWeakCallers(caller)),
+  };
 }
 
 /** Every direct caller gets a chain before any gets a second, and sure chains outside tests go first. */
@@ -140,6 +148,6 @@ function unreadNote(nodes: CallNode[], { muted }: Theme): TreeNode[] {
   return [{ label: muted(`unlikely files were not read for callers of ${names}`) }];
 }
 
-function leftOut({ muted }: Theme, count: number, noun: string, ending: string): TreeNode[] {
-  return count > 0 ? [{ label: muted(counted(count, noun) + ending) }] : [];
+function leftOut({ muted }: Theme, count: number, noun: string, ending: string, plural?: string): TreeNode[] {
+  return count > 0 ? [{ label: muted(counted(count, noun, plural) + ending) }] : [];
 }

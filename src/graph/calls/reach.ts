@@ -2,7 +2,7 @@ import { nameOf } from '#api';
 import { folderOf } from '../../files/paths.js';
 import type { Codebase } from '../code/codebase.js';
 import { type Defined, functionAround, holderName } from '../code/outline.js';
-import { mentions, stemOf, wordOf } from '../code/words.js';
+import { mentions, stemOf, wordOf, wordsOf } from '../code/words.js';
 import { holderOf, lineageOf } from '../resolve/hierarchy.js';
 import { isPrivate } from '../resolve/namespaces.js';
 import { isConstructor } from '../resolve/overloads.js';
@@ -22,7 +22,7 @@ export type Effort = 'quick' | 'thorough';
 
 /** How many files that spell a method's name, but not that of its class, are parsed. */
 const MOST_UNRELATED = {
-  quick: { ambiguous: 2, distinct: 40 },
+  quick: { ambiguous: 0, distinct: 40 },
   thorough: { ambiguous: 400, distinct: Infinity },
 };
 
@@ -58,26 +58,29 @@ async function reachOfMethod(code: Codebase, target: Defined, effort: Effort): P
   const word = wordOf(definition.name);
   const [paths, rivals, kin] = await Promise.all([
     code.pathsMentioning(word, file),
-    code.pathsDefining(definition.name, file),
+    code.pathsDefining(word, file),
     kinOf(code, target),
   ]);
-  const isRelated = (path: string) =>
-    kin.paths.includes(path) || kin.names.some((name) => code.text(path).includes(name));
-  const mayCall = (path: string) =>
-    implicitThis ||
-    reach === undefined ||
-    mentions(code.text(path), word, CALLED) ||
-    mentions(code.text(path), word, ON_OWN_OBJECT);
-  const unrelated = paths.filter((path) => !isRelated(path) && code.project.inScope(path) && mayCall(path));
   const isAmbiguous = rivals.length >= MANY_DEFINITIONS || commonMethods?.test(word);
+  const onKin = calledOnVariableLike(kin.names);
+  const fits = (path: string, shape: RegExp) => mentions(code.text(path), word, shape);
+  const mayCall = (path: string) =>
+    implicitThis || reach === undefined || fits(path, CALLED) || fits(path, ON_OWN_OBJECT);
+  const namesKin = (path: string) =>
+    kin.paths.includes(path) || kin.names.some((name) => mentions(code.text(path), name));
+  const isRelated = (path: string) => (namesKin(path) && (!isAmbiguous || mayCall(path))) || fits(path, onKin);
+  const related = new Set(paths.filter(isRelated));
+  const unrelated = paths.filter((path) => !related.has(path) && code.project.inScope(path) && mayCall(path));
   const most = MOST_UNRELATED[effort][isAmbiguous ? 'ambiguous' : 'distinct'];
-  return {
-    paths: [...paths.filter(isRelated), ...unrelated.slice(0, most)],
-    unread: Math.max(0, unrelated.length - most),
-  };
+  return { paths: [...related, ...unrelated.slice(0, most)], unread: Math.max(0, unrelated.length - most) };
 }
 
-/** The names of a method's class and of its subclasses nearby, also as variables have them, and the files of its bases. */
+/** Fits `orderItem.NAME` and `@order_item.NAME` for the class `OrderItem`. */
+function calledOnVariableLike(names: string[]): RegExp {
+  return new RegExp(`(?:${names.map((name) => wordsOf(name).join('_?')).join('|')})[()?!]*(?:\\.|->|::)NAME`, 'i');
+}
+
+/** The names of a method's class and of its subclasses nearby, and the files of its bases. */
 async function kinOf(code: Codebase, { file, definition }: Defined): Promise<{ names: string[]; paths: string[] }> {
   const names = [holderName(definition) ?? functionAround(definition)?.name ?? stemOf(file.path)];
   for (const { name, bases = [] } of file.definitions)
@@ -87,7 +90,7 @@ async function kinOf(code: Codebase, { file, definition }: Defined): Promise<{ n
   const ancestors = holder ? (await lineageOf(resolver, holder)).types : [];
   const interfaces = ancestors.filter((type) => type.definition.kind === 'type').map((type) => type.definition.name);
   return {
-    names: [...names, ...interfaces].flatMap((name) => [name, name.charAt(0).toLowerCase() + name.slice(1)]),
+    names: [...names, ...interfaces],
     paths: ancestors.map((type) => type.file.path),
   };
 }

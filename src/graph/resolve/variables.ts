@@ -17,9 +17,8 @@ export function valuesOfVariable(resolver: Resolving, file: SourceFile, binding:
   const typed = (isSettled ? [binding] : [binding, ...all]).find(({ type }) => type);
   const writes = isSettled ? [binding] : all.filter((write) => isWrite(file, write));
   return resolver.once(binding, UNKNOWN, async () => {
-    const own = definitionsIn(file, binding.name).filter(({ definition }) =>
-      all.some(({ at }) => at === definition.at),
-    );
+    const places = new Set(all.map(({ at }) => at));
+    const own = definitionsIn(file, binding.name).filter(({ definition }) => places.has(definition.at));
     const defined = own.filter(
       ({ definition }) => isFunction(definition) || isType(definition) || resolver.sought.has(definition),
     );
