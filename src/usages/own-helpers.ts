@@ -17,6 +17,10 @@ const MOST_DEFINING_FILES = 3;
 /** Below this share in the file in hand, the rest of the project is not asked. */
 const LEAST_LOCAL_SHARE = 0.4;
 
+/** Settings, permissions and the like are often named as their labels are. */
+const OTHER_PURPOSE =
+  /setting|config|pref|option|param|permission|role|route|feature|flag|event|track|emit|^(?:can|has|is|log)$/i;
+
 const CALLEE_BEFORE = /(?:([A-Za-z_$][\w$]*)\s*\(\s*|\{[{%][-~]?\s*(?:[\w$.]+\.)?([A-Za-z_$][\w$]*)\s+)$/;
 const FILTER_AFTER = /^\s*\|\s*([A-Za-z_]\w*)/;
 
@@ -100,7 +104,7 @@ export class OwnHelpers {
       name,
       paths.map((path) => files.read(path) ?? ''),
     );
-    const isConsistent = share >= LEAST_SHARE && evidence >= LEAST_EVIDENCE;
+    const isConsistent = share >= LEAST_SHARE && evidence >= LEAST_EVIDENCE && !OTHER_PURPOSE.test(name);
     return {
       wrapper,
       reason: isConsistent

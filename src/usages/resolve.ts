@@ -32,8 +32,8 @@ export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLo
     names.find(reference).flatMap(({ message, naming }): Resolution[] => {
       const asSource = (candidate: Message) => sourceOf(index, candidate, lookup, reference, path);
       const own = asSource(message);
-      // Only a translation call can fetch a group.
-      if (!own || (naming === 'parent' && (!lookup.plugin || isKeyItself(index, reference, message)))) return [];
+      if (!own || (naming === 'parent' && isKeyItself(index, reference, message))) return [];
+      if (!lookup.plugin && isFarFetched(naming, reference, message)) return [];
       const others = index.messages.withKey(message.key).filter((other) => competes(other, message, reference));
       const rivals = others.flatMap((other) => asSource(other) ?? []);
       if (rivals.some((rival) => rival.rank < own.rank)) return [];
@@ -56,6 +56,11 @@ function sourceOf(
   if (catalogs && !entries.some(({ catalog }) => catalog.path.search(catalogs) >= 0)) return undefined;
   const reach = localTo === undefined ? packages.reach(packages.of(path), home) : { rank: -1, isSure: true };
   return reach && { ...reach, message, formatRank: plugin?.formats?.findIndex((id) => formats.includes(id)) ?? 0 };
+}
+
+/** A string outside a translation call fetches no group, and `"row_#{id}"` is no way to `row_actions.edit`. */
+function isFarFetched(naming: Naming, { key }: KeyReference, message: Message): boolean {
+  return naming === 'parent' || (naming === 'dynamic' && message.key.includes('.') && !key[0]?.includes('.'));
 }
 
 /** In a flat catalog, `orders` can be a text of its own beside `orders.title`, and is then no group. */

@@ -33,6 +33,8 @@ export async function asWrapper(
   file: SourceFile,
   definition: Definition,
 ): Promise<Wrapper | undefined> {
+  // A constructor's name says nothing of whose it is.
+  if (/^(?:init|initialize|constructor|new|__\w+)$/.test(definition.name)) return undefined;
   const all = parametersOf(file, definition);
   const parameters = all.filter(({ name }) => name !== 'self' && name !== 'cls' && name !== 'this');
   for (const [position, parameter] of parameters.slice(0, 3).entries()) {

@@ -51,6 +51,7 @@ it('takes a function or template helper for a translation call when its argument
   const project = createProject({
     'locales/en.json': catalog,
     'a.py': lines('phrase("admin.title")', 'phrase("admin.help")', 'phrase("shop.title")'),
+    'a2.py': lines('setting("admin.title")', 'setting("admin.help")', 'setting("shop.title")'),
     'b.hbs': lines('{{loc "admin.title"}} {{loc "admin.quit"}}', '{{loc "admin.help"}}'),
     'c.py': lines(
       'track("admin.title")',
@@ -60,7 +61,7 @@ it('takes a function or template helper for a translation call when its argument
       'field("name"); field("mail"); field("city")',
     ),
   });
-  expect(project.usages('Back office')).toEqual(['a.py:1', 'b.hbs:1', 'c.py:1 possible']);
+  expect(project.usages('Back office')).toEqual(['a.py:1', 'b.hbs:1', 'a2.py:1 possible', 'c.py:1 possible']);
   expect(project.json('Back office').keys[0].usages[0].reason).toBe('phrase() takes catalog keys: 3 of 3 sampled');
   expect(project.usages('Full name')).toEqual(['c.py:5 possible']);
 });
