@@ -67,15 +67,17 @@ function headTrails(segments: string[], namespaces: string[]): Trail[] {
     const heads = cuts.map((cut) => segment.slice(0, cut));
     if (index < segments.length - 1) heads.push(`${segment}.`, segment);
     const parent = segments.slice(Math.max(0, index - 1), index);
-    return heads.map((head) => regexTrail(`["'\`.:/{|]${escapeRegex(head).replace(/(?<=.)_$/, '_?')}${HOLE}`, parent));
+    return heads.map((head) =>
+      regexTrail(`["'\`.:/{|]${escapeRegex(head).replace(/(?<=.)_$/, '_?')}${HOLE}`, head.replace(/_$/, ''), parent),
+    );
   });
   // A key that is only a hole, within a scope that the file's place or a namespace gives.
   const scope = segments.slice(-3, -1);
-  const inScope = scope.length > 0 ? [regexTrail(String.raw`${QUOTE}\.${HOLE}`, scope)] : [];
+  const inScope = scope.length > 0 ? [regexTrail(String.raw`${QUOTE}\.${HOLE}`, '.', scope)] : [];
   return [
     ...trails,
     ...inScope,
-    ...namespaces.map((namespace) => regexTrail(`${escapeRegex(namespace)}[.:]${HOLE}`, [])),
+    ...namespaces.map((namespace) => regexTrail(`${escapeRegex(namespace)}[.:]${HOLE}`, namespace, [])),
   ];
 }
 
@@ -83,7 +85,7 @@ function headTrails(segments: string[], namespaces: string[]): Trail[] {
 function suffixTrails(last: string, hasParent: boolean): Trail[] {
   const suffixes = [...last.matchAll(/[_-]/g)].map(({ index }) => last.slice(index));
   if (hasParent) suffixes.push(`.${last}`);
-  return suffixes.map((suffix) => regexTrail(`${AFTER_HOLE}${escapeRegex(suffix)}${QUOTE}`, []));
+  return suffixes.map((suffix) => regexTrail(`${AFTER_HOLE}${escapeRegex(suffix)}${QUOTE}`, suffix, []));
 }
 
 /** A parent by itself: a scope, or a look-up of the whole group. */
@@ -94,7 +96,7 @@ function parentTrails(parents: string[]): Trail[] {
       index === 0
         ? `${QUOTE}${name}${QUOTE}|:\\s*:${name}${WORD_END}|\\(:${name}\\)`
         : `["'\`.]${name}${QUOTE}|[: ]${name}\\]`;
-    return regexTrail(quoted, parents.slice(0, index));
+    return regexTrail(quoted, parent, parents.slice(0, index));
   });
 }
 
@@ -117,10 +119,11 @@ function sentenceTrail(key: string): Trail {
   return { pattern: textPattern(longest), fits: (text) => finders.every((isIn) => isIn(composed(text))) };
 }
 
-function regexTrail(pattern: string, nearby: string[]): Trail {
+/** Every match holds `word`, which is far quicker to look for. */
+function regexTrail(pattern: string, word: string, nearby: string[]): Trail {
   const isIn = finder(pattern);
   const isNear = mentions(nearby);
-  return { pattern, fits: (text, path) => isIn(text) && isNear(text, path) };
+  return { pattern, fits: (text, path) => text.includes(word) && isIn(text) && isNear(text, path) };
 }
 
 /** Whether the path or the text has each segment, in snake, kebab or camel case. */
