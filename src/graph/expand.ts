@@ -76,7 +76,7 @@ function leadsTo(branch: Branch | undefined, identity: object): boolean {
 
 function isDeadEnd(code: Codebase, routine: Routine, direction: Direction): boolean {
   if (direction === 'callers') return !routine.definition && !code.dialectOf(routine.file).template;
-  return routine.definition?.kind !== 'class' && callsOf(routine).length === 0;
+  return callsOf(routine).length === 0;
 }
 
 function toNode(

@@ -12,6 +12,8 @@ import { reused } from './reuse.js';
 
 export const DEPTH = { least: 1, usual: 3, most: 10 };
 
+const MOST_ROOTS = 100;
+
 export interface TraceOptions {
   /** Defaults to `both`. */
   direction?: Direction | 'both';
@@ -90,7 +92,14 @@ async function routinesNamed(code: Codebase, query: string, isExact: boolean): P
   if (pointedAt) return [pointedAt];
   const written = readName(query);
   const exact = await definitionsNamed(code, written, isCallable);
-  return withoutEchoes(exact.length > 0 || isExact ? exact : await definitionsSpelledLike(code, written, isCallable));
+  const found = withoutEchoes(
+    exact.length > 0 || isExact ? exact : await definitionsSpelledLike(code, written, isCallable),
+  );
+  if (found.length > MOST_ROOTS) {
+    const message = `only ${MOST_ROOTS} of the ${found.length} functions named "${query}" are traced; give Class.method, file:line or a path`;
+    code.project.warnings.add({ message });
+  }
+  return found.slice(0, MOST_ROOTS);
 }
 
 /** Leaves out prototypes of what is defined in full, and constructors, whose callers are those of their class. */

@@ -102,6 +102,8 @@ export async function mayDispatchTo(code: Codebase, site: Site, declared: Target
   const { receiver, definition } = declared;
   if (!receiver || !definition || definition === candidate.definition) return false;
   if (definition.name !== candidate.definition.name || !isFunction(candidate.definition)) return false;
+  // An overload beside it overrides nothing.
+  if (holderName(definition) === holderName(candidate.definition) && declared.file === candidate.file) return false;
   const { structuralTypes, overloads } = code.rulesOf(declared.file);
   if (overloads && site.call && !acceptsCall(candidate, site.call)) return false;
   const isInterface = receiver.definition.kind === 'type' && !hasBody(definition);

@@ -1,6 +1,16 @@
 import type { Definition, Name, SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
-import { bindingAt, type Defined, definitionsIn, hasBody, isFunction, isType, segmentsOf } from '../code/outline.js';
+import {
+  bindingAt,
+  type Defined,
+  definitionsIn,
+  groupBy,
+  hasBody,
+  isFunction,
+  isType,
+  perFile,
+  segmentsOf,
+} from '../code/outline.js';
 import { mentions } from '../code/words.js';
 import { lineageOf, typesAround } from './hierarchy.js';
 import {
@@ -103,12 +113,17 @@ async function inFile({ resolver, file, name, use }: Lookup): Promise<Meaning[] 
   return imported && importedValues(resolver, file, imported, use);
 }
 
+const definitionsByScope = perFile((file) => {
+  const byName = [...groupBy(file.definitions, ({ name }) => name)];
+  return new Map(byName.map(([name, namesakes]) => [name, groupBy(namesakes, ({ parent }) => parent)]));
+});
+
 /** The definitions of the innermost scope that has the name. Members are not seen by their bare name. */
 function visibleDefinitions(file: SourceFile, { name, start }: Name, use: Use): Defined[] {
   const around = file.enclosing(start);
-  const scopeOf = ({ parent }: Definition) => (parent ? around.indexOf(parent) : around.length);
-  const visible = definitionsIn(file, name).filter(({ definition }) => {
-    if (definition.kind === 'method' || scopeOf(definition) < 0) return false;
+  const byParent = definitionsByScope(file).get(name);
+  const isVisible = (definition: Definition) => {
+    if (definition.kind === 'method') return false;
     if (use === 'type' && isFunction(definition)) return false;
     // A block or an anonymous function is no definition, and shows only in the scope of a variable.
     const scope = bindingAt(file, definition)?.scope;
@@ -116,9 +131,9 @@ function visibleDefinitions(file: SourceFile, { name, start }: Name, use: Use): 
     // `class Cart(Cart)` extends what the name meant before.
     const isOwnBase = definition.bases?.some((base) => base.start <= start && start < base.end);
     return !isOwnBase && (definition.owner === undefined || isType(definition));
-  });
-  const nearest = visible.reduce((least, { definition }) => Math.min(least, scopeOf(definition)), Infinity);
-  const found = visible.filter(({ definition }) => scopeOf(definition) === nearest);
+  };
+  const inScopes = [...around, undefined].map((parent) => byParent?.get(parent)?.filter(isVisible) ?? []);
+  const found = (inScopes.find((group) => group.length > 0) ?? []).map((definition) => ({ file, definition }));
   // A type and a value may share a name.
   const fitting = found.filter(({ definition }) => (use === 'type' ? isType(definition) : definition.kind !== 'type'));
   return fitting.length > 0 ? fitting : found;

@@ -18,13 +18,9 @@ export function chooseOverloads<T extends Defined>(code: Codebase, found: T[], f
   const kept = complete.length > 0 ? complete : fitting;
   if (overloads) return kept;
   // Without overloading, a later definition replaces an earlier one of the same scope.
-  const isReplacedBy = (a: Defined, b: Defined) =>
-    a.file === b.file &&
-    a.definition.name === b.definition.name &&
-    a.definition.parent === b.definition.parent &&
-    a.definition.owner === b.definition.owner &&
-    a.definition.at < b.definition.at;
-  return kept.filter((one) => !kept.some((other) => isReplacedBy(one, other)));
+  const scopeOf = ({ file: home, definition }: Defined) =>
+    [home.path, definition.parent?.at, definition.owner, definition.name].join();
+  return [...new Map(kept.map((one) => [scopeOf(one), one])).values()];
 }
 
 const parametersByScope = perFile((file) => {

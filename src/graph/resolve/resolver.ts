@@ -19,8 +19,9 @@ import { meaningOfName } from './names.js';
 import { isNothing } from './type-text.js';
 import { expressionOf, valuesOfType } from './types.js';
 
-/** Ends a question about code that is circular or branches without end. */
-const MOST_STEPS = 2000;
+/** These end a question about code that branches, or leads on, without end. */
+const MOST_STEPS = 600;
+const DEEPEST = 64;
 
 /** Works out what expressions mean. One resolver serves one question at a time. */
 export class Resolver implements Resolving {
@@ -35,7 +36,7 @@ export class Resolver implements Resolving {
   }
 
   async once<T>(subject: object, otherwise: T, step: () => Promise<T>): Promise<T> {
-    if (this.#underWay.has(subject) || ++this.#steps > MOST_STEPS) return otherwise;
+    if (this.#underWay.has(subject) || this.#underWay.size > DEEPEST || ++this.#steps > MOST_STEPS) return otherwise;
     this.#underWay.add(subject);
     try {
       return await step();

@@ -1,30 +1,38 @@
 import type { Binding, SourceFile } from '#api';
-import { bindingAt, bindingsIn, type Defined, definitionsIn, isFunction, isType } from '../code/outline.js';
+import { bindingAt, type Defined, groupBy, isFunction, isType, perFile } from '../code/outline.js';
 import { folded, stemOf } from '../code/words.js';
 import { flatMapInTurn, type Meaning, named, type Resolving, UNKNOWN } from './meaning.js';
 import { isNothing } from './type-text.js';
 
 /** A variable that is written more often than this could be anything. */
-const MOST_WRITES = 8;
+const MOST_WRITES = 12;
+/** Only generated code has more bindings or definitions of one name in one scope. */
+const MOST_NAMESAKES = 100;
 /** How far from a write a use may be for the layout between them to be read. */
 const NEAR = 4000;
 
+const variableKey = ({ name, scope }: Binding) => `${name} ${scope.start} ${scope.end}`;
+
+/** All the bindings of each variable, and the definitions that declare it. */
+const variablesIn = perFile((file) => {
+  const declared = groupBy(file.definitions, (definition) => bindingAt(file, definition));
+  const variables = [...groupBy(file.bindings, variableKey)];
+  return new Map(variables.map(([key, all]) => [key, { all, own: all.flatMap((each) => declared.get(each) ?? []) }]));
+});
+
 /** What a variable or field holds: by its declared type, else by what is written to it. */
 export function valuesOfVariable(resolver: Resolving, file: SourceFile, binding: Binding, usedAt?: number) {
-  const { start, end } = binding.scope;
-  const all = bindingsIn(file, binding.name).filter(({ scope }) => scope.start === start && scope.end === end);
+  const { all, own } = variablesIn(file).get(variableKey(binding)) ?? { all: [binding], own: [] };
+  if (all.length > MOST_NAMESAKES) return Promise.resolve(UNKNOWN);
   const isSettled = usedAt !== undefined && binding.kind !== 'field' && alwaysRunsBefore(file.text, binding.at, usedAt);
-  const typed = (isSettled ? [binding] : [binding, ...all]).find(({ type }) => type);
-  const writes = isSettled ? [binding] : all.filter((write) => isWrite(file, write));
+  const bindings = isSettled || all.length > MOST_WRITES ? [binding] : all;
+  const typed = [binding, ...bindings].find(({ type }) => type);
+  const writes = isSettled || all.length <= MOST_WRITES ? bindings.filter((write) => isWrite(file, write)) : [];
   return resolver.once(binding, UNKNOWN, async () => {
-    const places = new Set(all.map(({ at }) => at));
-    const own = definitionsIn(file, binding.name).filter(({ definition }) => places.has(definition.at));
-    const defined = own.filter(
-      ({ definition }) => isFunction(definition) || isType(definition) || resolver.sought.has(definition),
-    );
-    if (defined.length > 0) return defined.map(named);
+    const defined = own.filter((each) => isFunction(each) || isType(each) || resolver.sought.has(each));
+    if (defined.length > 0) return defined.map((definition) => named({ file, definition }));
     const declared = typed ? await declaredValues(resolver, file, typed) : UNKNOWN;
-    if (declared.some(({ kind }) => kind !== 'unknown') || writes.length === 0 || writes.length > MOST_WRITES) {
+    if (declared.some(({ kind }) => kind !== 'unknown') || writes.length === 0) {
       return declared;
     }
     return flatMapInTurn(writes, (write) => writtenValues(resolver, file, write));
@@ -33,6 +41,7 @@ export function valuesOfVariable(resolver: Resolving, file: SourceFile, binding:
 
 /** A constant stands for its value. Of the parts of one type, the one in its own file or with bases stands for all. */
 export function valuesOfDefinitions(resolver: Resolving, found: Defined[]): Promise<Meaning[]> {
+  if (found.length > MOST_NAMESAKES) return Promise.resolve(UNKNOWN);
   const types = found.filter(({ definition }) => isType(definition));
   const telling = ({ file, definition }: Defined) =>
     2 * Number(folded(stemOf(file.path)) === folded(definition.name)) + Number(!!definition.bases);
@@ -52,7 +61,8 @@ function isWrite(file: SourceFile, { kind, value }: Binding): boolean {
 /** Facts hold no branches, but layout shows them: a line that is indented less ends the block of the write. */
 function alwaysRunsBefore(text: string, write: number, use: number): boolean {
   if (use < write || use - write > NEAR) return false;
-  const lines = text.slice(text.lastIndexOf('\n', write) + 1, use + 1).split('\n');
+  const lead = text.slice(Math.max(0, write - 200), write);
+  const lines = (lead.slice(lead.lastIndexOf('\n') + 1) + text.slice(write, use + 1)).split('\n');
   const [first = 0, ...rest] = lines.map((line) => line.search(/\S/));
   return !/\b(?:if|unless|else)\b|\|\|=|\?\?=/.test(lines[0] ?? '') && rest.every((at) => at < 0 || at >= first);
 }
