@@ -13,6 +13,7 @@ export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
   // Templates keep code where no grammar looks, such as in the attributes of an unknown framework.
   for (const quoted of quotedKeysIn(file.text, names)) found.set(quoted.start, quoted);
   for (const string of file.strings) {
+    if (string.kind === 'text' && !names.has(string.value)) continue;
     const [written] = string.kind === 'text' ? [{ ...string, key: string.value }] : writtenKeys(file, string);
     if (!written || !(typeof written.key === 'string' ? names.has(written.key) : startsLikeKey(written.key))) continue;
     // A prefix such as `:` or `u` puts the literal's start before its quote.
