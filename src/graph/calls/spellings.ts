@@ -28,6 +28,7 @@ class SpellingSearch {
   /** Files whose default export it is. */
   readonly #defaults = new Set<string>();
   readonly #searched = new Set<string>();
+  readonly #readings = new Map<SourceFile, { known: number; names: Set<string> }>();
 
   constructor(code: Codebase, target: Routine) {
     const { file, definition } = target;
@@ -69,8 +70,13 @@ class SpellingSearch {
     else this.#names.add(name);
   }
 
+  /** A file is gone through again only when more is known than the last time. */
   async #namesIn(file: SourceFile): Promise<Set<string>> {
+    const known = this.#names.size + this.#defaults.size;
+    const earlier = this.#readings.get(file);
+    if (earlier?.known === known) return earlier.names;
     const names = new Set(this.#names);
+    this.#readings.set(file, { known, names });
     await this.#addImports(file, names);
     this.#addVariables(file, names);
     if (this.#isConstructor) this.#addHeirs(file, names);
