@@ -97,7 +97,7 @@ async function readCode(
   const { files, progress } = index.project;
   const names = messages && new Names(messages);
   const [globs, missing]: [string[], Fault[]] = [[], []];
-  const paths = finder.codeFiles();
+  const paths = await finder.codeFiles();
   for (const [done, path] of paths.entries()) {
     await progress('reading code', done, paths.length);
     globs.push(...ignoredIn(files.read(path) ?? '', files.lines(path)).globs);

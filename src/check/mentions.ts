@@ -1,6 +1,7 @@
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
-import { trailsOf } from '../usages/trails.js';
+import { sentenceTrail } from '../usages/trails/sentence.js';
+import { CodeFile } from '../usages/trails/trail.js';
 
 /** Where a key is written about and not used, or where no key is looked for. */
 const NOT_DATA =
@@ -32,14 +33,13 @@ export async function mentionedElsewhere(
 
   const sentences = messages
     .filter(({ key }) => /\S\s+\S+\s+\S/.test(key))
-    .map((message) => ({ message, trail: trailsOf(message)[0] }));
+    .map((message) => ({ message, trail: sentenceTrail(message.key) }));
   for (const path of sentences.length > 0
     ? codeFiles.filter((each) => /\.(?:html?|txt|xml)$/i.test(each) || !project.registry.languageOf(each))
     : []) {
     const file = await sources.get(path);
-    const text = file ? withoutSpans(file.text, file.comments) : '';
-    for (const { message, trail } of sentences)
-      if (!mentioned.has(message) && trail?.fits(text, path)) mentioned.add(message);
+    const code = new CodeFile(path, file ? withoutSpans(file.text, file.comments) : '');
+    for (const { message, trail } of sentences) if (!mentioned.has(message) && trail.fits(code)) mentioned.add(message);
   }
   return mentioned;
 }

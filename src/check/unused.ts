@@ -19,7 +19,7 @@ export async function unusedKeys(
   finder: UsageFinder,
   messages: readonly Message[],
 ): Promise<Fault[]> {
-  const usages = await finder.find(messages, finder.codeFiles());
+  const usages = await finder.find(messages, await finder.codeFiles());
   const used = new Set(messages.filter((message) => usages.get(message)?.length));
   const linked = linkedMessages(index, messages);
   const hasUsedSibling = siblingTest(used, usages);
@@ -28,7 +28,7 @@ export async function unusedKeys(
     if (used.has(message) || linked.has(message) || hasUsedSibling(message)) continue;
     if (!(await finder.lookups.isImplicit(message))) candidates.push(message);
   }
-  const mentioned = await mentionedElsewhere(index, finder.codeFiles(), candidates);
+  const mentioned = await mentionedElsewhere(index, await finder.codeFiles(), candidates);
   const unused = candidates.filter((message) => !mentioned.has(message));
   const foreign = foreignCatalogs(index, messages, new Set(unused));
   return unused

@@ -5,8 +5,8 @@ import { codeOf, messageOf } from '../project/errors.js';
 import type { Warnings } from '../project/warnings.js';
 import { decode, type EncodingReader } from './decode.js';
 import { Lines } from './lines.js';
-import { byEnding, isUnder } from './paths.js';
-import { pathsIn, ripgrep } from './ripgrep.js';
+import { isUnder } from './paths.js';
+import { escapeRegex, pathsIn, reaching, ripgrep } from './ripgrep.js';
 
 export const LARGEST_FILE = 128 * 1024 * 1024;
 
@@ -16,6 +16,8 @@ export interface FileQuery {
   /** Endings of file names. Absent: every file. */
   extensions?: readonly string[];
   ignoreCase?: boolean;
+  /** Spares reading the files that it refuses. */
+  where?(path: string): boolean;
 }
 
 /** The one way in for the files of a project. It shows them as they were when first asked for. */
@@ -45,14 +47,23 @@ export class Files {
   }
 
   /** The files in which some line fits a pattern, sorted: one pass of ripgrep. */
-  async matching({ patterns, extensions, ignoreCase }: FileQuery): Promise<string[]> {
-    if (patterns.length === 0 || extensions?.length === 0) return [];
-    const options = ['--files-with-matches', ...(ignoreCase ? ['--ignore-case'] : []), ...typeOptions(extensions)];
-    const found = pathsIn(await ripgrep({ root: this.root, options, patterns, paths: this.#walked }, this.#warnings));
-    // ripgrep does not filter named files by type, and cannot see unsaved text.
-    const candidates = this.overlays.size > 0 ? [...new Set([...found, ...this.overlays.keys()])].sort() : found;
-    const endings = extensions && new Map(extensions.map((ending) => [ending, true]));
-    return endings ? candidates.filter((path) => byEnding(path, endings)) : candidates;
+  async matching({ patterns, extensions, ignoreCase, where }: FileQuery): Promise<string[]> {
+    const wanted = await this.withEndings(extensions);
+    const paths = where ? wanted.filter(where) : wanted;
+    if (patterns.length === 0 || paths.length === 0) return [];
+    const options = ['--files-with-matches', ...(ignoreCase ? ['--ignore-case'] : [])];
+    const run = { root: this.root, patterns, ...reaching(paths, this.#walked, options) };
+    const found = new Set(pathsIn(await ripgrep(run, this.#warnings)));
+    // ripgrep cannot see unsaved text, nor be told a name that is not UTF-8.
+    return paths.filter((path) => found.has(path) || this.overlays.has(path) || path.includes('\ufffd'));
+  }
+
+  /** The listed files whose names end in one of the endings; all of them by default. */
+  async withEndings(endings?: readonly string[]): Promise<readonly string[]> {
+    const { paths } = await this.list();
+    if (!endings) return paths;
+    const hasEnding = new RegExp(`\\.(?:${endings.map(escapeRegex).join('|') || '\0'})$`, 'i');
+    return paths.filter((path) => hasEnding.test(path));
   }
 
   /** The decoded text; undefined for a file that is absent, binary or unreadable. */
@@ -115,17 +126,4 @@ export class Files {
       message: `not read: ${codeOf(error) === 'EACCES' ? 'Permission denied' : messageOf(error)}`,
     });
   }
-}
-
-/** Types, unlike globs, do not override `.gitignore`. */
-export function typeOptions(extensions: readonly string[] | undefined): string[] {
-  if (!extensions) return [];
-  const endings = new Set(extensions.map((ending) => ending.slice(ending.lastIndexOf('.') + 1)));
-  if ([...endings].some((ending) => /[^\w+-]/.test(ending))) return [];
-  const spellings = [...endings].flatMap((ending) => [
-    ending,
-    ending.toUpperCase(),
-    ending.charAt(0).toUpperCase() + ending.slice(1),
-  ]);
-  return [...new Set(spellings)].map((ending) => `--type-add=wanted:*.${ending}`).concat('--type=wanted');
 }

@@ -43,6 +43,29 @@ export function ripgrep({ root, options, patterns, paths }: RipgrepRun, warnings
   });
 }
 
+/** What the paths on one command line may add up to, with room to spare. */
+const LONGEST_COMMAND = process.platform === 'win32' ? 24_000 : 200_000;
+
+/**
+ * How to have ripgrep search listed files. Naming them spares it a walk; for too many, it walks
+ * again and may search more than them. Types, unlike globs, do not override `.gitignore`.
+ */
+export function reaching(
+  files: readonly string[],
+  walked: readonly string[],
+  options: string[],
+): Pick<RipgrepRun, 'options' | 'paths'> {
+  if (files.reduce((length, path) => length + path.length + 12, 0) <= LONGEST_COMMAND) {
+    return { options: [...options, '--no-ignore', '--no-mmap'], paths: files };
+  }
+  const endings = new Set(files.map((path) => path.slice(path.lastIndexOf('.') + 1)));
+  if ([...endings].some((ending) => /[^\w+-]/.test(ending))) return { options, paths: walked };
+  return {
+    options: [...options, ...Array.from(endings, (ending) => `--type-add=wanted:*.${ending}`), '--type=wanted'],
+    paths: walked,
+  };
+}
+
 /** The paths in the output of `--files` or `--files-with-matches`, sorted. */
 export function pathsIn(output: Buffer): string[] {
   if (output.length === 0) return [];

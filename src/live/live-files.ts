@@ -55,7 +55,7 @@ export class LiveFiles extends Files {
   }
 
   override async matching(query: FileQuery): Promise<string[]> {
-    return this.#code.matching(query) ?? super.matching(query);
+    return this.#code.matching(query)?.filter((path) => query.where?.(path) ?? true) ?? super.matching(query);
   }
 
   override bytes(path: string): Buffer | undefined {

@@ -15,7 +15,7 @@ const SAMPLE = 20;
 export async function missingKeys(view: View, path: string): Promise<Diagnostic[]> {
   const { live, project } = view;
   const isJudged = (project.settings.check.rules?.includes('missing') ?? true) && !isTestPath(path);
-  const file = isJudged && live.finder.codeFiles().includes(path) ? await live.finder.parsed(path) : undefined;
+  const file = isJudged && (await live.finder.codeFiles()).includes(path) ? await live.finder.parsed(path) : undefined;
   if (!file) return [];
   const references = (await live.finder.lookups.in(file)).flatMap(({ keys }) => keys).flatMap(withFirstSegment);
   const messages = new Set(references.flatMap((reference) => messagesFitting(live, reference, SAMPLE)));

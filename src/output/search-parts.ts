@@ -16,7 +16,8 @@ export interface SearchView {
 }
 
 const LONGEST_CODE = 120;
-const LONGEST_TEXT = 240;
+const LONGEST_TEXT = 200;
+const LONGEST_NAME = 80;
 
 /** The pieces that the short and the full view of a search share. */
 export class SearchParts {
@@ -32,8 +33,8 @@ export class SearchParts {
   }
 
   /** A catalog's text in quotes, on one line. */
-  quoted(text: string): string {
-    return `"${this.#highlighted(shorten(text.trim().replace(/\s*\n\s*/g, ' '), LONGEST_TEXT, this.#query))}"`;
+  quoted(text: string, longest = LONGEST_TEXT): string {
+    return `"${this.#highlighted(shorten(text.trim().replace(/\s*\n\s*/g, ' '), longest, this.#query))}"`;
   }
 
   keyName({ key, namespace, context, aliases }: KeyResult): string {
@@ -63,6 +64,12 @@ export class SearchParts {
       ...this.#code(usage, inside, sanitize(shorten(usage.text, LONGEST_CODE, focus)), doubt),
       children: this.#view.under?.(usage),
     };
+  }
+
+  /** A key on one line, with no usages. */
+  mention({ key, value, file, line }: Suggestion): TreeNode {
+    const name = key === value ? '' : `  ${this.theme.key(shorten(key, LONGEST_NAME))}`;
+    return { label: `${this.quoted(value, LONGEST_NAME)}${name}  ${this.theme.place(file, line)}` };
   }
 
   hit(hit: TextHit): TreeNode {
@@ -99,14 +106,6 @@ export class SearchParts {
 export function usagesByLine(usages: readonly Usage[]): Usage[] {
   const seen = new Set<string>();
   return usages.filter(({ file, line }) => seen.size < seen.add(`${file}\0${line}`).size);
-}
-
-export function suggestionLines(suggestions: readonly Suggestion[], theme: Theme): string[] {
-  const lines = suggestions.map(({ key, value, file, line }) => {
-    const name = key === value ? '' : `  ${theme.key(shorten(key, 60))}`;
-    return `  "${sanitize(shorten(value, LONGEST_CODE))}"${name}  ${theme.place(file, line)}`;
-  });
-  return lines.length > 0 ? ['Nearest entries:', ...lines] : [];
 }
 
 function shorten(text: string, longest: number, focus?: RegExp): string {

@@ -11,6 +11,8 @@ export function searchTree(result: SearchResult, view: SearchView): string[] {
   const { muted, heading, place } = view.theme;
   const isCrowded = result.keys.length > 2;
   const trees = result.keys.map((key) => keyTree(key, parts, isCrowded && key.match === 'partial'));
+  if (result.otherKeys)
+    trees.push({ label: heading('Other keys'), children: result.otherKeys.map((key) => parts.mention(key)) });
   const left: string[] = result.moreKeys ? [counted(result.moreKeys, 'more key')] : [];
 
   // Beside keys, a hit in a catalog is mostly the name of some other key, once for each locale.

@@ -8,7 +8,7 @@ import { compareMatches } from '../match/text-match.js';
 import { shownPath } from '../project/project.js';
 import { compareUsages, type Usage, type UsageFinder } from '../usages/usage-finder.js';
 import type { EntryMatch } from './entry-matches.js';
-import type { EntryResult, KeyResult, SearchOptions } from './types.js';
+import type { EntryResult, KeyResult, SearchOptions, SearchResult, Suggestion } from './types.js';
 
 /** A message that matched, with its matches best first, and the messages that repeat it. */
 interface Hit {
@@ -20,8 +20,8 @@ interface Hit {
 
 /** Keys that match equally well are ordered by their usages, so a tie at the limit is followed whole, up to this size. */
 const LARGEST_TIE = 40;
-/** Under a limit: once a text matches whole, those that only hold it are seldom what was meant. */
-const PARTIAL_BESIDE_WHOLE = 2;
+/** Under a limit: beside a whole match, lesser ones are seldom what was meant, so this many are named and none followed. */
+const MOST_NAMED = 4;
 
 /** Turns matching entries into keys with their usages, best first. */
 export async function keyResults(
@@ -29,11 +29,12 @@ export async function keyResults(
   finder: () => UsageFinder,
   matches: EntryMatch[],
   { maxKeys: limit = Infinity, keepPartial }: SearchOptions,
-): Promise<{ keys: KeyResult[]; more: number }> {
+): Promise<Pick<SearchResult, 'keys' | 'otherKeys' | 'moreKeys'>> {
   const groups = groupMatches(index, matches);
-  const wholeCount = groups.filter(([best]) => best?.kind !== 'partial').length;
-  const maxKeys =
-    wholeCount > 0 && limit < Infinity && !keepPartial ? Math.min(limit, wholeCount + PARTIAL_BESIDE_WHOLE) : limit;
+  const top = groups[0]?.[0];
+  const isLeading = ([best]: EntryMatch[]) => best?.kind !== 'partial' && best?.explained === top?.explained;
+  const namesRest = limit < Infinity && !keepPartial && top?.kind !== 'partial';
+  const maxKeys = namesRest ? Math.min(limit, groups.filter(isLeading).length) : limit;
   const last = groups[maxKeys - 1]?.[0];
   const isTied = (group: EntryMatch[], at: number) =>
     at < LARGEST_TIE &&
@@ -42,7 +43,7 @@ export async function keyResults(
     compareMatches(group[0] as EntryMatch, last) === 0;
   const followed = groups.filter((group, at) => at < maxKeys || isTied(group, at));
   const hits = toHits(index, followed);
-  if (hits.length === 0) return { keys: [], more: 0 };
+  if (hits.length === 0) return { keys: [] };
 
   const usages = await finder().find([...new Set(hits.flatMap(({ message, aliases }) => [message, ...aliases]))]);
   const ranked = hits.map((hit) => ({ hit, usages: usagesOf(hit, usages) }));
@@ -54,7 +55,12 @@ export async function keyResults(
       (a.hit.best.kind === 'partial' ? 0 : localeOrder(index, a.hit.best, b.hit.best) || use(b.usages) - use(a.usages)),
   );
   const keys = ranked.slice(0, maxKeys).map(({ hit, usages: found }) => toResult(index, hit, found));
-  return { keys, more: groups.length - followed.length + hits.length - keys.length };
+  const rest = [
+    ...ranked.slice(maxKeys).map(({ hit }) => hit.best),
+    ...groups.slice(followed.length).flatMap(([best]) => best ?? []),
+  ];
+  const named = namesRest ? rest.slice(0, MOST_NAMED).map((match) => toMention(index, match)) : [];
+  return { keys, otherKeys: named.length > 0 ? named : undefined, moreKeys: rest.length - named.length || undefined };
 }
 
 /** One list for each key, an alias counting as its original. Lists and their items are best first. */
@@ -138,6 +144,18 @@ function doubtIfRivalIsNearer({ message, best, matches }: Hit, usage: Usage): Us
         reason: `${usage.reason}; ${rival.catalog.path} is nearer and has another text`,
       }
     : usage;
+}
+
+function toMention({ project }: ProjectIndex, { entry, matched }: EntryMatch): Suggestion {
+  const isSource = matched === 'source';
+  const value = isSource ? (sourceTextOf(entry) ?? '') : entry.value;
+  return {
+    key: entry.key,
+    value,
+    locale: isSource ? null : (entry.locale ?? null),
+    file: shownPath(project, entry.catalog.path),
+    line: entry.line,
+  };
 }
 
 function toResult({ project }: ProjectIndex, { message, best, matches, aliases }: Hit, usages: Usage[]): KeyResult {

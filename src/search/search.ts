@@ -58,6 +58,7 @@ export async function searchProjects(
   return {
     ...first,
     keys: all.flatMap(({ keys }) => keys).sort((a, b) => isPartial(a) - isPartial(b)),
+    otherKeys: all.some(({ otherKeys }) => otherKeys) ? all.flatMap(({ otherKeys = [] }) => otherKeys) : undefined,
     moreKeys: all.reduce((sum, { moreKeys = 0 }) => sum + moreKeys, 0) || undefined,
     text: all.flatMap(({ text }) => text),
     files: all.flatMap(({ files }) => files),
@@ -83,7 +84,7 @@ async function searchWith(
   const { project } = index;
   const query = textual.regex ? undefined : new Query(text, options.caseSensitive);
   const matches = query ? matchEntries(index, query, options) : matchEntriesByRegex(index, finderOf(textual), options);
-  const [{ keys, more }, literal, rendered] = await Promise.all([
+  const [{ keys, ...notFollowed }, literal, rendered] = await Promise.all([
     keyResults(index, () => finder ?? new UsageFinder(index), matches, options),
     direct,
     query && !isExplained(matches) ? hardCoded(index, query) : [],
@@ -98,7 +99,7 @@ async function searchWith(
     schema: 1,
     query: text,
     keys,
-    moreKeys: more || undefined,
+    ...notFollowed,
     text: hits,
     files: filesNamed(project, index.listing.paths, textual),
     suggestions: suggestions.length > 0 ? suggestions : undefined,

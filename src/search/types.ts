@@ -17,7 +17,7 @@ export interface SearchOptions {
   fileOnly?: boolean;
   /** Follow only the best keys; the others are counted in `moreKeys`. */
   maxKeys?: number;
-  /** Fill `maxKeys` with partial matches also when a text matches whole; else only two of them are followed. */
+  /** Fill `maxKeys` with partial matches also when a text matches whole; else they are only named, in `otherKeys`. */
   keepPartial?: boolean;
 }
 
@@ -27,7 +27,9 @@ export interface SearchResult {
   query: string;
   /** Best first. */
   keys: KeyResult[];
-  /** How many keys `maxKeys` left out. */
+  /** Under `maxKeys`: the next best keys, which were not followed. */
+  otherKeys?: Suggestion[];
+  /** How many keys `maxKeys` left out besides. */
   moreKeys?: number;
   /** Direct hits that are neither an entry nor a usage of a key that matched. */
   text: TextHit[];

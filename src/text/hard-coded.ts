@@ -1,5 +1,4 @@
 import { escapeRegex } from '../files/ripgrep.js';
-import { typeOptions } from '../files/files.js';
 import { textPattern } from '../files/text-pattern.js';
 import type { Query } from '../match/query.js';
 import type { Dialect } from '../match/template.js';
@@ -42,7 +41,10 @@ export async function hardCodedHits(
   if (words.length < 2 || patterns.length === 0) return [];
   let finder: RegExp | undefined;
   const lines = await matchingLines(project, {
-    options: ['--ignore-case', ...typeOptions(project.codeEndings)],
+    options: ['--ignore-case'],
+    among: (await project.files.withEndings(project.codeEndings)).filter(
+      (path) => project.inScope(path) && !skips(path),
+    ),
     patterns,
     locate: (line) =>
       line.length > 4000 ? -1 : line.search((finder ??= new RegExp(sources(escapeRegex).join('|'), 'i'))),

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Lines } from '../files/lines.js';
-import { ripgrep, type RipgrepRun } from '../files/ripgrep.js';
+import { reaching, ripgrep, type RipgrepRun } from '../files/ripgrep.js';
 import type { Project } from '../project/project.js';
 
 export interface MatchingLine {
@@ -12,6 +12,8 @@ export interface MatchingLine {
 }
 
 export interface LineQuery extends Pick<RipgrepRun, 'options' | 'patterns'> {
+  /** The only files that matter. Absent: all in scope. */
+  among?: readonly string[];
   /** The same search in JavaScript, for the files that ripgrep cannot split or decode: where a line matches, or -1. */
   locate(content: string): number;
 }
@@ -32,10 +34,14 @@ const BINARY_NOTICE = /(.*?): (?:WARNING: stopped searching binary file|binary f
 /** The lines in scope that match. */
 export async function matchingLines(
   project: Project,
-  { options, patterns, locate }: LineQuery,
+  { options, patterns, among, locate }: LineQuery,
 ): Promise<MatchingLine[]> {
   const { root, targets, warnings, files } = project;
-  const output = await ripgrep({ root, options: [...OUTPUT, ...options], patterns, paths: targets }, warnings);
+  if (among?.length === 0) return [];
+  const reach = among
+    ? reaching(among, targets, [...OUTPUT, ...options])
+    : { options: [...OUTPUT, ...options], paths: targets };
+  const output = await ripgrep({ root, patterns, ...reach }, warnings);
   const { byFile, unclear } = parseOutput(output);
   for (const file of [...unclear, ...files.overlays.keys()]) {
     byFile.set(file, project.inScope(file) ? linesByReading(file, files.read(file) ?? '', locate) : []);

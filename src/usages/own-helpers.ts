@@ -95,8 +95,8 @@ export class OwnHelpers {
     const { files, codeEndings } = this.#index.project;
     const word = escapeRegex(name);
     const defines = String.raw`\b(?:def|function|func|fun|fn|const|let|static|public|protected|private)\b[^\n(=]{0,60}[ .]${word}\s*[(=<:]`;
-    const patterns = [String.raw`(?:^|[^\w])${word}[\s(]+(?:["']|:\w)`, String.raw`\|\s*${word}\b`, defines];
-    const paths = (await files.matching({ patterns, extensions: codeEndings })).filter((path) => !isTestPath(path));
+    const patterns = [`${word}[ (]+["':]`, `\\| *${word}`, `[ .]${word} *[(=<:]`];
+    const paths = await files.matching({ patterns, extensions: codeEndings, where: (path) => !isTestPath(path) });
     const isDefinition = new RegExp(defines);
     const defining = paths.filter((path) => isDefinition.test(files.read(path) ?? ''));
     const wrapper = defining.length <= MOST_DEFINING_FILES ? await this.#wrapperIn(defining, name) : undefined;

@@ -2,13 +2,15 @@ import type { Clue, Confidence, SourceFile } from '#api';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { excerpt } from '../files/excerpt.js';
-import { byEnding, comparePlaces, isTestPath } from '../files/paths.js';
+import { comparePlaces, isTestPath } from '../files/paths.js';
+import { escapeRegex } from '../files/ripgrep.js';
 import { bareKeysIn, quotedKeysIn } from './bare-keys.js';
 import { coverage, type FoundLookup, Lookups } from './lookups.js';
 import { Names } from './names.js';
 import { OwnHelpers } from './own-helpers.js';
 import { type Resolution, resolveLookup } from './resolve.js';
-import { clueTrail, type Trail, trailsOf } from './trails.js';
+import { trailsOf } from './trails/message.js';
+import { clueTrail, CodeFile, type Trail } from './trails/trail.js';
 import { isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
 
 export interface Usage {
@@ -47,9 +49,9 @@ export class UsageFinder {
   }
 
   /** The code files in scope. */
-  codeFiles(): string[] {
-    const endings = new Map(this.#index.project.codeEndings.map((ending) => [ending, true]));
-    return this.#index.listing.paths.filter((path) => byEnding(path, endings) && this.#isSearched(path));
+  async codeFiles(): Promise<string[]> {
+    const { files, codeEndings } = this.#index.project;
+    return (await files.withEndings(codeEndings)).filter((path) => this.#isSearched(path));
   }
 
   /** The usages of each message, certain ones first. `paths` are the files to read; by default those with a trail of a key. */
@@ -88,8 +90,9 @@ export class UsageFinder {
     for (const path of further) if (!likely.includes(path)) await read(path);
     // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
     for (const wrapper of wrappers) {
+      const call = new RegExp(`(?<![\\w$])${escapeRegex(wrapper.name)}[ (][^()]{0,80}["'\`:]`);
       for (const path of [...likely, ...others]) {
-        const file = this.#index.project.files.read(path)?.includes(wrapper.name) ? await this.parsed(path) : undefined;
+        const file = call.test(this.#index.project.files.read(path) ?? '') ? await this.parsed(path) : undefined;
         for (const lookup of file ? await lookupsThrough(this.#index, wrapper, file) : []) {
           for (const resolution of resolveLookup(this.#index, names, lookup, path))
             record(path, lookup.start, resolution, file);
@@ -117,7 +120,7 @@ export class UsageFinder {
   }
 
   async #filesFor(messages: readonly Message[]): Promise<{ likely: string[]; others: string[] }> {
-    if (messages.length > MOST_TRAILED) return { likely: this.codeFiles(), others: [] };
+    if (messages.length > MOST_TRAILED) return { likely: await this.codeFiles(), others: [] };
     const trails = messages.flatMap(trailsOf);
     for (const message of messages) trails.push(...(await this.lookups.cluesFor(message)).map(clueTrail));
     return this.#filesOn(trails);
@@ -127,9 +130,10 @@ export class UsageFinder {
     const { files, codeEndings } = this.#index.project;
     const patterns = [...new Set(trails.map(({ pattern }) => pattern))];
     const [likely, others]: [string[], string[]] = [[], []];
-    for (const path of await files.matching({ patterns, extensions: codeEndings })) {
-      const text = this.#isSearched(path) ? files.read(path) : undefined;
-      if (text !== undefined) (trails.some((trail) => trail.fits(text, path)) ? likely : others).push(path);
+    const where = (path: string) => this.#isSearched(path);
+    for (const path of await files.matching({ patterns, extensions: codeEndings, where })) {
+      const file = new CodeFile(path, files.read(path) ?? '');
+      (trails.some((trail) => trail.fits(file)) ? likely : others).push(path);
     }
     return { likely, others };
   }

@@ -71,7 +71,7 @@ describe('the tree', () => {
     const { stdout } = crowded.cs('Save');
     expect(stdout.split('\n').length).toBeLessThan(40);
     expect(stdout).toContain('52 more usages (--all)');
-    expect(stdout).toContain('Not shown: 58 more keys, 55 more lines. --all shows everything.');
+    expect(stdout).toContain('Not shown: 56 more keys, 55 more lines. --all shows everything.');
     expect(crowded.json('Save').keys).toHaveLength(61);
     expect(crowded.cs('Save', '--simple').stdout.trimEnd().split('\n')).toHaveLength(61 + 120);
   });

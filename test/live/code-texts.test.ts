@@ -5,7 +5,7 @@ import { textPattern } from '../../src/files/text-pattern.js';
 import { linePattern } from '../../src/graph/code/words.js';
 import { CodeTexts } from '../../src/live/code/code-texts.js';
 import { Warnings } from '../../src/project/warnings.js';
-import { trailsOf } from '../../src/usages/trails.js';
+import { trailsOf } from '../../src/usages/trails/message.js';
 import { createProject } from '../support/project.js';
 
 const PIECES = [

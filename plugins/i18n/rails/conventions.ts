@@ -4,7 +4,7 @@ import type { Clue, KeyFacts } from '#api';
 const IMPLICIT =
   /^(?:activerecord|activemodel|mongoid|attributes|errors|date|time|datetime|number|support|helpers|i18n|devise|simple_form|formtastic|doorkeeper|enumerize|ransack|pagy|will_paginate|views\.pagination|flash\.actions|active_admin|faker|administrate)\./;
 
-const SHARED_CODE = /(?:^|\/)(?:helpers|controllers|mailers|components)\//;
+const SHARED_CODE = /(?:^|\/)(?:helpers|concerns)\/|(?:application|base)_\w+\.rb$/;
 const RUBY = /\.(?:rb|erb|haml|slim|jbuilder)$/;
 
 export function isImplicit({ key }: KeyFacts): boolean {
@@ -15,9 +15,14 @@ export function clues({ key }: KeyFacts): Clue[] {
   const segments = key.split('.');
   const last = segments.at(-1) ?? '';
   const parent = segments.at(-2);
+  const owner = (segments.at(-3) ?? parent ?? '').replace(/\W|_(?:mailer|component)$/g, '');
+  const lazy = [`'.${last}'`, `".${last}"`];
   return [
     // Here neither text nor path need name the key's parent.
-    ...[`'.${last}'`, `".${last}"`].map((text) => ({ texts: [text], path: SHARED_CODE })),
+    ...lazy.map((text) => ({ texts: [text], path: SHARED_CODE })),
+    // A callback serves actions that its controller does not define, and a subclass inherits actions.
+    ...lazy.map((text) => ({ texts: [text], path: new RegExp(`${owner}\\w*_(?:controller|mailer|component)`) })),
+    ...(parent ? lazy.map((text) => ({ texts: [text, `def ${parent}`], path: /_(?:controller|mailer)\.rb$/ })) : []),
     ...(key.includes('component.') ? [{ texts: [last, 'scope'], path: /components\// }] : []),
     ...modelClues(key, last),
     ...(last === 'subject' && parent ? [{ texts: [`def ${parent}`, 'mail'], path: /mailer|notif/ }] : []),
@@ -31,6 +36,7 @@ function modelClues(key: string, last: string): Clue[] {
     const attribute = /\.attributes\.(\w+)\.\w+$/.exec(key)?.[1];
     return [
       ...withSymbol('errors.add', 'validates'),
+      { texts: [`${last}:`, 'validates'], path: RUBY },
       ...(attribute ? [{ texts: [`:${attribute}`, 'validates'] }] : []),
     ];
   }

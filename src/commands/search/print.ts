@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.js';
 import { sanitize } from '../../output/sanitize.js';
 import { simpleLines, vimgrepLines } from '../../output/search-lines.js';
-import { suggestionLines } from '../../output/search-parts.js';
+import { SearchParts } from '../../output/search-parts.js';
 import { searchSections } from '../../output/search-sections.js';
 import { searchTree } from '../../output/search-tree.js';
 import { printJson, printLines, printNotes, printWarnings } from '../../output/terminal.js';
@@ -26,6 +26,8 @@ export function printSearch(result: SearchResult, flags: SearchFlags, settings: 
 
   printWarnings(result.warnings, flags);
   if (!isFound(result) && !flags.vimgrep) printNotes([`Nothing found for "${sanitize(result.query)}".`]);
-  if (result.suggestions)
-    printNotes(suggestionLines(result.suggestions, createTheme(color, settings.colors, process.stderr)));
+  if (result.suggestions) {
+    const parts = new SearchParts({ ...view, theme: createTheme(color, settings.colors, process.stderr) });
+    printNotes(['Nearest entries:', ...result.suggestions.map((entry) => `  ${parts.mention(entry).label}`)]);
+  }
 }
