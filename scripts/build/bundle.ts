@@ -17,7 +17,7 @@ const ENTRIES = {
 };
 
 /** Libraries that are small, or of which little is used. */
-const INLINED = ['fastest-levenshtein', 'zod'];
+const INLINED = ['fastest-levenshtein', 'jsonc-parser', 'zod'];
 /** Libraries that some searches need. As one file each, they load in a fraction of the time. */
 const BUNDLED_APART = ['@fluent/syntax', 'entities/decode', 'picomatch', 'safe-regex', 'smol-toml', 'yaml'];
 
@@ -47,6 +47,7 @@ export async function bundle(): Promise<string> {
       entryPoints: ['src/host/main.ts'],
       write: false,
       external: dependencies.filter((name) => !INLINED.includes(name)),
+      mainFields: ['module', 'main'],
       plugins: [librariesApart],
       // The form that `loadBundle` runs.
       banner: { js: '(function (module, require, __filename, __dirname) {' },
@@ -77,7 +78,9 @@ function toAscii(code: string): string {
 function buildId(): string {
   const hash = createHash('sha256').update(readFileSync('package.json')).update(readFileSync('package-lock.json'));
   for (const folder of ['src', 'plugins', 'scripts']) {
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.(?:ts|scm)$/.test(name));
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+      /\.(?:ts|scm)$/.test(name),
+    );
     for (const name of names.sort()) hash.update(readFileSync(join(folder, name)));
   }
   return hash.digest('hex').slice(0, 16);

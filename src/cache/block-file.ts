@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import type { Cache } from './cache.js';
 
-const BLOCK = 8192;
+const BLOCK = 4096;
 /** Holds the lengths of the head and of the body, and the head's checksum. */
 const PREAMBLE = 16;
 

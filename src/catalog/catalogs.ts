@@ -3,7 +3,7 @@ import type { Sources } from '../syntax/sources.js';
 import { hashKey, idsWithHash, sameLastSegment } from './key-hash.js';
 import type { Pack, Slot } from './pack.js';
 import { currentPack } from './refresh.js';
-import { firstWhere } from './scan.js';
+import { firstWhere, type Stretch } from './scan.js';
 import { readEntry } from './segment.js';
 import type { CatalogEntry, CatalogInfo } from './types.js';
 
@@ -35,9 +35,13 @@ export class Catalogs {
     return this.#pack.columns.keyHashes.length;
   }
 
-  /** The `words` of the sketch of all entries. */
-  get words(): Uint16Array {
-    return this.#pack.columns.words;
+  /** The sketches of the catalogs, for `scanWords`. */
+  words(accepts?: (catalog: CatalogInfo) => boolean): Stretch[] {
+    const { slots, columns } = this.#pack;
+    if (!accepts) return [{ words: columns.words, firstId: 0 }];
+    return slots
+      .filter(({ info }) => accepts(info))
+      .map(({ start, end }) => ({ words: columns.words.subarray(start[1], end[1]), firstId: start[0] }));
   }
 
   entry(id: number): CatalogEntry | undefined {

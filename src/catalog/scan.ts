@@ -6,6 +6,12 @@ export interface Overlap {
   weight: number;
 }
 
+/** The `words` of the sketches of consecutive entries. */
+export interface Stretch {
+  words: Uint16Array;
+  firstId: number;
+}
+
 /** Room for the words that the sketch takes for fixed though a plugin's notation makes them a placeholder. */
 const MOST_MISSING = 1;
 
@@ -13,15 +19,22 @@ const MOST_MISSING = 1;
  * The entries that share words with a query: `enough` of its weight, or any while lacking next to
  * none of their own words. Best first.
  */
-export function scanWords(words: Uint16Array, wordWeights: ReadonlyMap<number, number>, enough: number): Overlap[] {
+export function scanWords(
+  stretches: Iterable<Stretch>,
+  wordWeights: ReadonlyMap<number, number>,
+  enough: number,
+): Overlap[] {
   const weights = new Uint16Array(0x10000);
-  const countedIn = new Int32Array(0x10000).fill(-1);
   for (const [word, weight] of wordWeights) weights[word] = weights[word | ALWAYS_SHOWN] = weight;
   weights[END] = weights[NEXT_TEXT] = 1;
-
   const found: Overlap[] = [];
-  let id = 0;
-  let text = 0;
+  for (const stretch of stretches) scanStretch(stretch, weights, enough, found);
+  return found.sort((a, b) => b.weight - a.weight || a.id - b.id);
+}
+
+function scanStretch({ words, firstId }: Stretch, weights: Uint16Array, enough: number, found: Overlap[]): void {
+  const counted: number[] = [];
+  let id = firstId;
   let weight = 0;
   let missing = 0;
   for (let at = 0; at < words.length; at++) {
@@ -29,21 +42,20 @@ export function scanWords(words: Uint16Array, wordWeights: ReadonlyMap<number, n
     if (weights[word] === 0) {
       missing += word & ALWAYS_SHOWN;
     } else if (word <= NEXT_TEXT) {
-      if (weight >= enough || (weight > 0 && missing <= MOST_MISSING)) found.push({ id, weight });
+      if (weight > 0 && (weight >= enough || missing <= MOST_MISSING)) found.push({ id, weight });
       if (word === END) id++;
-      text++;
+      if (weight > 0) counted.length = 0;
       weight = missing = 0;
-    } else if (countedIn[word >> 1] !== text) {
-      countedIn[word >> 1] = text;
+    } else if (!counted.includes(word >> 1)) {
+      counted.push(word >> 1);
       weight += weights[word] as number;
     }
   }
-  return found.sort((a, b) => b.weight - a.weight || a.id - b.id);
 }
 
 /** The entries in which a placeholder or tag touches a word. */
-export function scanGlued(words: Uint16Array): number[] {
-  return scanWords(words, new Map([[GLUED, 1]]), 1).map(({ id }) => id);
+export function scanGlued(stretches: Iterable<Stretch>): number[] {
+  return scanWords(stretches, new Map([[GLUED, 1]]), 1).map(({ id }) => id);
 }
 
 /** The first index in `[low, high)` at which a rising test holds, or `high`. */

@@ -2,7 +2,7 @@ import { localeFits, OTHER_LOCALE, sourceRank } from '../catalog/locales.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { scanGlued, scanWords } from '../catalog/scan.js';
 import { sourceTextOf } from '../catalog/segment.js';
-import type { CatalogEntry } from '../catalog/types.js';
+import type { CatalogEntry, CatalogInfo } from '../catalog/types.js';
 import { Query } from '../match/query.js';
 import { bestMatch, DISTANCE, lengthPenalty, matchText, type TextMatch } from '../match/text-match.js';
 import type { SearchOptions } from './types.js';
@@ -16,6 +16,8 @@ export interface EntryMatch extends TextMatch {
 const LEAST_OF_BEST = 0.6;
 /** The least share of a query that a part of a message must explain. */
 const LEAST_PART = 0.35;
+/** Entries whose words run into a value are found only by trying them all, which a fair match makes needless. */
+const LEAST_TO_SKIP_GLUED = 0.5;
 const MOST_LINKED_KEYS = 8;
 
 type TextMatcher = (text: string, entry: CatalogEntry) => TextMatch | undefined;
@@ -25,16 +27,23 @@ export function matchEntries(index: ProjectIndex, query: Query, options: SearchO
   const { catalogs } = index;
   const matches = new Matches(index, options, cachedMatcher(index, query, options));
   for (const id of catalogs.idsWithLetters(query.letters())) matches.try(id);
+  // A screen is in one language, so once an entry is the query, lesser matches in other locales mean nothing.
+  const shown = matches.bestExact()?.catalog;
+  const isRelevant = shown && (({ locale }: CatalogInfo) => locale === shown.locale || locale === undefined);
   const digits = query.digitsIn();
   const wordWeights = query.wordWeights();
   // One word that an entry holds is all in its letters, unless the query has a value beside it.
   if (wordWeights.size > 1) {
-    for (const { id, weight } of scanWords(catalogs.words, wordWeights, query.weight * LEAST_PART - digits)) {
+    for (const { id, weight } of scanWords(
+      catalogs.words(isRelevant),
+      wordWeights,
+      query.weight * LEAST_PART - digits,
+    )) {
       if ((weight + digits) / query.weight < matches.threshold) break;
       matches.try(id);
     }
   }
-  if (matches.best < 1) for (const id of scanGlued(catalogs.words)) matches.try(id);
+  if (matches.best < LEAST_TO_SKIP_GLUED) for (const id of scanGlued(catalogs.words())) matches.try(id);
   tryLinking(index, matches);
   const byText = matches.list();
   const known = new Set(byText.filter(({ kind }) => kind === 'exact').map(({ entry }) => entry.id));
@@ -86,6 +95,12 @@ class Matches {
     if (!best) return;
     this.#found.push(best);
     this.best = Math.max(this.best, best.explained);
+  }
+
+  /** An entry that is the query, in the source locale if there is one. */
+  bestExact(): CatalogEntry | undefined {
+    const rank = ({ entry }: EntryMatch) => sourceRank(entry.locale, this.index.project.settings.sourceLocale);
+    return this.#found.filter(({ kind }) => kind === 'exact').sort((a, b) => rank(a) - rank(b))[0]?.entry;
   }
 
   list(): EntryMatch[] {

@@ -25,7 +25,7 @@ export function suggest(index: ProjectIndex, query: Query, toBeat: number): Sugg
   const halves =
     letters.length < 4 ? [letters] : [letters.subarray(0, letters.length >> 1), letters.subarray(letters.length >> 1)];
   const ids = new Set([
-    ...scanWords(catalogs.words, query.wordWeights(), query.weight * 0.3)
+    ...scanWords(catalogs.words(), query.wordWeights(), query.weight * 0.3)
       .slice(0, MOST_CANDIDATES)
       .map(({ id }) => id),
     ...halves.flatMap((half) =>

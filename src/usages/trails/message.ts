@@ -22,7 +22,7 @@ export function trailsOf(message: Message): Trail[] {
   const suffixed = keysOf(message).filter((formKey) => formKey.startsWith(`${key}_`));
   const ends = [last, ...suffixed.map((formKey) => formKey.slice(key.length - last.length))];
   return [
-    ...(isPlain ? ends.map((end) => tailTrail(end, parents, namespace)) : [sentenceTrail(last || key)]),
+    ...(isPlain ? ends.map((end) => tailTrail(end, parents, namespace)) : [key, last || key].map(sentenceTrail)),
     ...headTrails(segments, namespace),
     ...suffixTrails(key),
     ...parentTrails(parents, namespace),

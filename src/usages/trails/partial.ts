@@ -6,7 +6,7 @@ import type { CodeFile, Trail } from './trail.js';
 
 /** The start of an interpolation, a format directive or a concatenation. */
 const HOLE = /^(?:[#$]?\{|\$[A-Za-z_]|%[sdv@{(]|\\\(|<%|__\$|["'`]\s*(?:[+~&]|\.(?![a-z])|\.concat|<<))/;
-const HOLE_START = '[#$%{<_\\\\"\'`]';
+const HOLE_START = String.raw`(?:[#$%{<\\]|__|["'\x60][ \t\r]*(?:[+~.&<]|$))`;
 /** The end of one. */
 const AFTER_HOLE = /(?:[})]|%[sdv@]|\$\w+|[+~.]\s*["'`])$/;
 const FIXED_AFTER_HOLE = /^[#$]?\{[^{}\n]*\}([\w.-]*)/;
@@ -28,7 +28,9 @@ export function headTrails(segments: readonly string[], namespace?: string): Tra
     offset += segment.length + 1;
     // The separator may be in the hole.
     const spellings = heads.flatMap((head) => (/.[_.]$/.test(head) ? [head, head.slice(0, -1)] : head));
-    return spellings.map((head) => headTrail(head, key.slice(0, start), key.slice(start + head.length)));
+    return spellings
+      .filter((head) => /[^\s_.:/-]/.test(head))
+      .map((head) => headTrail(head, key.slice(0, start), key.slice(start + head.length)));
   });
   const scope = segments.slice(-3, -1);
   const named =
@@ -58,7 +60,7 @@ function headTrail(head: string, earlier: string, later: string): Trail {
 function scopedHoleTrail(scope: readonly string[]): Trail {
   const isAt = (file: CodeFile, start: number, end: number) => HOLE.test(file.after(end)) && isHandedOver(file, start);
   return {
-    pattern: `["'\`]\\.[#$"']`,
+    pattern: String.raw`["'\x60]\.(?:[#$]\{|["'] ?\+)`,
     fits: (file) =>
       ['".', "'.", '`.'].some((dot) => file.has(dot, (start, end) => isAt(file, start, end))) && file.mentions(scope),
   };
