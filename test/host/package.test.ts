@@ -2,8 +2,8 @@ import { cpSync, existsSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { startAgent, startEditor, startTerminal } from '../live/clients.js';
-import { need } from '../live/programs.js';
+import { startAgent, startEditor, startTerminal } from '../support/clients.js';
+import { need } from '../support/programs.js';
 import { CHECKOUT, commitAll, npm, SLOW, succeed } from '../support/plugins.js';
 import { createProject, lines, temporaryFolder } from '../support/project.js';
 

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { succeed } from '../support/plugins.js';
 import { createProject } from '../support/project.js';
-import { startEditor } from './clients.js';
-import { SHOP, using } from './shop.js';
+import { startEditor } from '../support/clients.js';
+import { SHOP, using } from '../support/shop.js';
 
 const USE = using('cart.title');
 

@@ -1,7 +1,7 @@
 import { nameOf, type Expression, type SourceFile } from '#api';
 import { expect, test } from 'vitest';
-import { show } from './describe.js';
-import { readSource } from './read.js';
+import { show } from '../support/describe.js';
+import { readSource } from '../support/sources.js';
 
 /** What a look-up says of the argument of each `probe(…)`. */
 async function probe<T>(language: string, code: string, ask: (file: SourceFile, argument: Expression) => T) {

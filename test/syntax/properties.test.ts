@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Facts } from '../../src/syntax/facts.js';
 import { createSourceFile } from '../../src/syntax/source-file.js';
-import { describeFacts } from './describe.js';
-import { createReader } from './read.js';
-import { mutationsOf, SAMPLES } from './samples.js';
+import { describeFacts } from '../support/describe.js';
+import { createReader } from '../support/sources.js';
+import { mutationsOf, SAMPLES } from '../support/samples.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const { factsOf, warnings } = createReader();

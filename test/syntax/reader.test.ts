@@ -1,7 +1,7 @@
 import { API_VERSION, type Language, type Plugin, type Region } from '#api';
 import { describe, expect, test } from 'vitest';
-import { describeFacts, show } from './describe.js';
-import { createReader, factsOf, readSource } from './read.js';
+import { describeFacts, show } from '../support/describe.js';
+import { createReader, factsOf, readSource } from '../support/sources.js';
 
 function pluginWith(languages: Record<string, Language>): Plugin {
   const members = Object.entries(languages).map(([id, language]) => ({

@@ -5,7 +5,7 @@ import { Language, Parser, Query } from 'web-tree-sitter';
 import { builtInPlugins } from '../../plugins/built-in.generated.js';
 import { LimitError } from '../../src/syntax/limits.js';
 import { imagePath, Runtime, wasmPath } from '../../src/syntax/tree-sitter/runtime.js';
-import { SAMPLES } from './samples.js';
+import { SAMPLES } from '../support/samples.js';
 
 async function grammarOf(id: string): Promise<Grammar> {
   const plugin = builtInPlugins.flatMap(({ languages = [] }) => languages).find((language) => language.id === id);

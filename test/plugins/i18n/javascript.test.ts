@@ -1,0 +1,73 @@
+import { it } from 'vitest';
+import { expectMarkedUsages } from '../../support/marked.js';
+
+const catalog = {
+  'locales/en.json': { invoice: { labels: { add_new: 'Add a line' } }, add_new: 'Another', stop: 'Halt now' },
+};
+
+it('finds the usual calls in a project with no known library', () => {
+  expectMarkedUsages('Add a line', {
+    ...catalog,
+    'src/view.jsx': [
+      `import { t as say } from './words';`,
+      `+ say('invoice.labels.add_new');`,
+      `+ say('invoice:labels.add_new');`,
+      `+ I18n.t('add_new', { scope: ['invoice', 'labels'] });`,
+      `+ I18n.translate('labels.add_new', { scope: 'invoice' });`,
+      `+ const A = (props) => props.t('invoice.labels.add_new');`,
+      `+ const b = <Trans i18nKey="invoice.labels.add_new" />;`,
+      '? say(`invoice.labels.${name}`);',
+      `say('add_new');`,
+      `// say('invoice.labels.add_new');`,
+    ],
+  });
+});
+
+it('follows a namespace that is kept in a variable', () => {
+  expectMarkedUsages('Add a line', {
+    ...catalog,
+    'src/shared.js': [`? export const words = I18n.t('invoice');`],
+    'src/imported.js': [`import { words } from './shared';`, `+ words.labels.t('add_new');`],
+    'src/global.js': [`+ invoiceNS.labels.t('add_new');`, `other.t('add_new');`],
+    'src/local.js': [
+      `? const labels = I18n.t('invoice.labels');`,
+      `+ labels.t('add_new');`,
+      `+ show(labels.add_new);`,
+      `const notes = I18n.t('invoice.notes');`,
+      `notes.t('add_new');`,
+    ],
+  });
+});
+
+it('offers a key that ends like the one given to a function of unknown scope', () => {
+  expectMarkedUsages('Add a line', {
+    ...catalog,
+    'src/a.js': ['const { t } = useInvoice();', `? t('labels.add_new');`, `t('add_new');`],
+  });
+});
+
+it('doubts a function that only has the name of one that translates', () => {
+  expectMarkedUsages('Halt now', {
+    ...catalog,
+    'src/timers.js': [
+      `? timers.forEach((t) => t('stop'));`,
+      'function a() { const t = createTimer();',
+      `? t('stop'); }`,
+      'function b() { const t = (key) => messages[key];',
+      `+ t('stop'); }`,
+      `? shape.translate('stop');`,
+    ],
+  });
+});
+
+it('finds the messages of a browser extension', () => {
+  expectMarkedUsages('Block this site', {
+    '_locales/en/messages.json': { blockSite: { message: 'Block this site' } },
+    'popup.js': [
+      `+ chrome.i18n.getMessage('blockSite');`,
+      `+ browser.i18n.getMessage('blockSite');`,
+      `? inbox.getMessage('blockSite');`,
+    ],
+    'popup.html': ['+ <b>__MSG_blockSite__</b>', '<!-- __MSG_blockSite__ -->'],
+  });
+});

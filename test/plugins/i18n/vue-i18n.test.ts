@@ -1,0 +1,44 @@
+import { it } from 'vitest';
+import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
+
+const app = {
+  'package.json': dependingOn('vue-i18n'),
+  'src/locales/en.json': {
+    boat: { name: 'Blue Heron', greeting: 'Welcome to @.upper:boat.name. Mind the step' },
+    steps: ['Cast off', 'Raise the sail'],
+    name: 'Your name',
+  },
+};
+
+it('finds calls, the directive and the components', () => {
+  expectMarkedUsages('Blue Heron', {
+    ...app,
+    'src/A.vue': [
+      '<template>',
+      `+ <p :title="$tc('boat.name', 2)">`,
+      `+ {{ say(ok ? 'boat.name' : 'name') }}</p>`,
+      `+ <p v-t="{ path: 'boat.name' }" />`,
+      '+ <i18n-t keypath="boat.name" />',
+      `+ <i18n :path="'boat.name'"></i18n>`,
+      '? {{ $t(`boat.${part}`) }}',
+      `{{ $t('name') }} <!-- {{ $t('boat.name') }} -->`,
+      '</template>',
+      '<script setup>',
+      'const { t: say, te } = useI18n();',
+      `+ te('boat.name');`,
+      '</script>',
+    ],
+    'src/store.js': [`+ i18n.global.tc('boat.name');`],
+  });
+});
+
+it('reads an index in a key', () => {
+  expectMarkedUsages('Raise the sail', { ...app, 'src/a.js': [`+ this.$t('steps[1]');`] });
+});
+
+it('fills in a link with a modifier', () => {
+  expectMarkedUsages('Welcome to BLUE HERON. Mind the step', {
+    ...app,
+    'src/a.js': [`+ this.$t('boat.greeting');`, `this.$t('boat.name');`],
+  });
+});
