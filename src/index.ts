@@ -19,7 +19,17 @@ export type {
 } from './graph/results.js';
 export { UserError } from './project/errors.js';
 export type { Warning } from './project/warnings.js';
-export type * from './search/types.js';
+export type {
+  EntryResult,
+  KeyResult,
+  MatchKind,
+  Placeholder,
+  SearchOptions,
+  SearchResult,
+  Suggestion,
+  TextHit,
+  Usage,
+} from './search/types.js';
 
 /** Runs the search of `cs TEXT --json`, with the same configuration and plugins. Bad input rejects with a `UserError`. */
 export function search(text: string, options: SearchOptions & ProjectOptions = {}): Promise<SearchResult> {

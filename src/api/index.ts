@@ -1,14 +1,69 @@
 // The public contract of plugins. All that is exported here is kept working in later releases.
-export type * from './format.js';
-export type * from './i18n.js';
-export type * from './language.js';
-export type * from './notation.js';
-export type * from './syntax.js';
-export * from './expressions.js';
-export * from './plugin.js';
-export * from './locale.js';
-export * from './place.js';
-export * from './plurals.js';
-export * from './tree.js';
-export * from './lookups.js';
-export * from './origins.js';
+
+export { API_VERSION } from './plugin.js';
+export type { Confidence, LoadContext, Plugin, ProjectFiles, Span } from './plugin.js';
+export type { Notation } from './notation.js';
+
+// Languages, and the facts that they give
+export type {
+  Grammar,
+  Language,
+  LanguagePatterns,
+  LanguagePlugin,
+  NameRules,
+  Region,
+  TemplateParts,
+} from './language.js';
+export type {
+  Binding,
+  Call,
+  Choice,
+  Definition,
+  DefinitionKind,
+  Export,
+  Expression,
+  Field,
+  Fields,
+  Import,
+  Lambda,
+  List,
+  Member,
+  Name,
+  Opaque,
+  SourceFile,
+  Template,
+  Text,
+} from './syntax.js';
+
+// i18n patterns
+export type {
+  CatalogView,
+  Clue,
+  Detector,
+  I18nPattern,
+  I18nPlugin,
+  I18nProject,
+  KeyFacts,
+  KeyName,
+  KeyReference,
+  Lookup,
+} from './i18n.js';
+export { dottedName, fieldOf, joinKey, nameOf, optionOf, textOf, type WrittenKey, writtenKeys } from './expressions.js';
+export { childrenOf, clueFromMessage, itemsOf, lookupsAt } from './lookups.js';
+export { importedName, type Origin, originInProject, originOf, passedOrigins } from './origins.js';
+
+// Formats
+export type {
+  Catalog,
+  CatalogFile,
+  CatalogPlace,
+  DataNode,
+  Entry,
+  Format,
+  FormatContext,
+  FormatPlugin,
+  Problem,
+} from './format.js';
+export { normalizeLocale } from './locale.js';
+export { isAuxiliaryPath, placeFromPath } from './place.js';
+export { catalogFromTree, type DataTree, MAX_NESTING } from './tree.js';

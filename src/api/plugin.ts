@@ -12,7 +12,7 @@ export interface Plugin {
   languages?: LanguagePlugin[];
   i18n?: I18nPlugin[];
   formats?: FormatPlugin[];
-  /** Runs once, before the process ends. */
+  /** Runs once when a command, or a call of the library, ends. */
   dispose?(): void | Promise<void>;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { groupPluralChildren, groupPluralSuffixes, type Entry } from '#api';
+import type { Entry } from '#api';
+import { groupPluralChildren, groupPluralSuffixes } from '../../src/api/plurals.js';
 
 function grouped(texts: Record<string, string>, locale = 'en'): string {
   const entries: Entry[] = Object.entries(texts).map(([key, value]) => ({ key, value, start: 0, end: 0 }));

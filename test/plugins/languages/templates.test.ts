@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Language } from '#api';
 import { blade } from '../../../plugins/languages/blade/blade.js';
 import { erb } from '../../../plugins/languages/ruby-templates/erb.js';
 import { haml } from '../../../plugins/languages/ruby-templates/haml.js';
 import { slim } from '../../../plugins/languages/ruby-templates/slim.js';
 import { twig } from '../../../plugins/languages/twig/template.js';
-import type { Language } from '../../../src/api/index.js';
 import { lines } from '../../support/project.js';
 
 /** The code of each region with what is added to it, and the comments. */
