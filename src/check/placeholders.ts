@@ -3,6 +3,7 @@ import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { sourceTextOf } from '../catalog/segment.js';
 import type { CatalogEntry } from '../catalog/types.js';
+import { groupBy } from '../util/collections.js';
 import { faultAt } from './fault.js';
 import { type Mark, type Marks, marksOf } from './marks.js';
 import type { Fault } from './types.js';
@@ -67,18 +68,11 @@ function pairsOf(
   const originals = inSourceLocale(entries, project.settings.sourceLocale).filter(({ value }) => value !== '');
   const partOf = ({ form, source }: CatalogEntry) =>
     form === undefined || source !== undefined || PLURAL_FORM.test(form) ? '' : form;
-  const groups = new Map<string, CatalogEntry[]>();
-  for (const entry of entries) {
-    if (
-      entry.value === '' ||
-      entry.fuzzy ||
-      entry.aliasOf !== undefined ||
-      (originals.includes(entry) && entry.source === undefined)
-    )
-      continue;
-    const identity = `${entry.catalog.path}\0${entry.locale}\0${partOf(entry)}`;
-    groups.set(identity, [...(groups.get(identity) ?? []), entry]);
-  }
+  const isTranslation = (entry: CatalogEntry) => entry.source !== undefined || !originals.includes(entry);
+  const compared = entries.filter(
+    (entry) => entry.value !== '' && !entry.fuzzy && entry.aliasOf === undefined && isTranslation(entry),
+  );
+  const groups = groupBy(compared, (entry) => `${entry.catalog.path}\0${entry.locale}\0${partOf(entry)}`);
   const known = new Map<string, Marks>();
   return [...groups.values()].flatMap((forms) => {
     const first = forms[0] as CatalogEntry;

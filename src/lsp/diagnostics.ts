@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LiveIndex } from '../live/live-index.js';
 import { messageOf } from '../project/errors.js';
 import { projectPath, shownWarnings } from '../project/project.js';
+import { addIfNew } from '../util/collections.js';
 import { missingKeys } from './missing.js';
 import type { View } from './view.js';
 import type { Workspaces } from './workspaces.js';
@@ -80,19 +81,15 @@ export class Diagnostics {
   #logWarnings({ project }: View): void {
     for (const { file, line, message } of shownWarnings(project)) {
       const text = [file, line, ` ${message}`].filter(Boolean).join(':').trim();
-      if (this.#isNew(text)) this.#connection.console.warn(text);
+      if (addIfNew(this.#reported, text)) this.#connection.console.warn(text);
     }
   }
 
   #showOnce(message: string): void {
-    if (!this.#isStopped && this.#isNew(message))
+    if (!this.#isStopped && addIfNew(this.#reported, message))
       void this.#connection.sendNotification(ShowMessageNotification.type, {
         type: MessageType.Error,
         message: `cs: ${message}`,
       });
-  }
-
-  #isNew(text: string): boolean {
-    return this.#reported.size < this.#reported.add(text).size;
   }
 }

@@ -5,6 +5,7 @@ import { excerpt } from '../files/excerpt.js';
 import { type KeyAtPlace, keysAt, sourceFirst } from '../live/keys.js';
 import { counted } from '../output/tree.js';
 import { compareUsages } from '../usages/usage-finder.js';
+import { uniqueBy } from '../util/collections.js';
 import type { Cursor, View } from './view.js';
 
 const MOST_KEYS = 8;
@@ -44,8 +45,8 @@ export async function references(view: View, { path, offset }: Cursor, withEntri
   const usages = (await view.live.usagesOf(keys.map(({ message }) => message))).flat().sort(compareUsages);
   const entries = withEntries ? keys.flatMap(({ message }) => sourceFirst(view.live.index, message)) : [];
   const places = [...usages, ...entries.map(({ catalog, line, column }) => ({ file: catalog.path, line, column }))];
-  const distinct = new Map(places.map((place) => [`${place.file}\0${place.line}\0${place.column}`, place]));
-  return Array.from(distinct.values(), (place) => view.location(place.file, place));
+  const distinct = uniqueBy(places, ({ file, line, column }) => `${file}\0${line}\0${column}`);
+  return distinct.map((place) => view.location(place.file, place));
 }
 
 function describe({ live }: View, { message, usage }: KeyAtPlace, room: number): string {

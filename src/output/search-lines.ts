@@ -1,4 +1,5 @@
 import type { SearchResult } from '../search/types.js';
+import { uniqueBy } from '../util/collections.js';
 import { sanitize } from './sanitize.js';
 import { SourceLines } from './source-lines.js';
 import type { Theme } from './theme.js';
@@ -70,7 +71,6 @@ function rowsOf({ keys, text }: SearchResult, all: boolean): Row[] {
     ...usages.filter(({ confidence }) => confidence !== 'certain'),
     ...text,
   ];
-  const seen = new Set<string>();
   const rows = [...entries, ...code.map((hit) => ({ ...hit, isCode: true }))];
-  return rows.filter((row) => seen.size < seen.add(`${row.file}\0${row.line}\0${row.text}`).size);
+  return uniqueBy(rows, (row) => `${row.file}\0${row.line}\0${row.text}`);
 }

@@ -1,6 +1,7 @@
 import { excerpt } from '../files/excerpt.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import type { KeyResult, Placeholder, Suggestion, TextHit, Usage } from '../search/types.js';
+import { uniqueBy } from '../util/collections.js';
 import { sanitize } from './sanitize.js';
 import { SourceLines } from './source-lines.js';
 import type { Theme } from './theme.js';
@@ -104,8 +105,7 @@ export class SearchParts {
 
 /** One usage for each line: the surest. */
 export function usagesByLine(usages: readonly Usage[]): Usage[] {
-  const seen = new Set<string>();
-  return usages.filter(({ file, line }) => seen.size < seen.add(`${file}\0${line}`).size);
+  return uniqueBy(usages, ({ file, line }) => `${file}\0${line}`);
 }
 
 function shorten(text: string, longest: number, focus?: RegExp): string {

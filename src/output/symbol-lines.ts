@@ -1,5 +1,6 @@
 import { excerpt } from '../files/excerpt.js';
 import { type Answer, type FoundDefinition, qualifiedName, type Reference } from '../graph/results.js';
+import { uniqueBy } from '../util/collections.js';
 import { sanitize } from './sanitize.js';
 import { simpleRow } from './search-lines.js';
 import { SourceLines } from './source-lines.js';
@@ -60,8 +61,7 @@ export function simpleReferenceLines(references: readonly Reference[], theme: Th
 }
 
 function onePerLine(references: readonly Reference[]): Reference[] {
-  const seen = new Set<string>();
-  return references.filter(({ file, line }) => seen.size < seen.add(`${file}\0${line}`).size);
+  return uniqueBy(references, ({ file, line }) => `${file}\0${line}`);
 }
 
 /** What to say when a name is not found. */

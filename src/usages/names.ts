@@ -1,6 +1,7 @@
 import type { KeyReference } from '#api';
 import type { Message } from '../catalog/messages.js';
 import { composed } from '../match/fold.js';
+import { addTo } from '../util/collections.js';
 
 /** How a reference names a message. */
 export type Naming = 'whole' | 'dynamic' | 'parent';
@@ -108,10 +109,4 @@ export function fitsParts(text: string, parts: readonly (string | null)[]): bool
     isAfterHole = part === null;
   }
   return isAfterHole || at === text.length;
-}
-
-function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -4,6 +4,7 @@ import { type Overview, overviewOf } from '../../host/overview.js';
 import { printJson, printLines, printWarnings } from '../../output/terminal.js';
 import { createTheme, type Theme } from '../../output/theme.js';
 import { counted } from '../../output/tree.js';
+import { groupBy } from '../../util/collections.js';
 import { optionalArgument } from '../shared/args.js';
 import { CsCommand, describeFlags } from '../shared/command.js';
 import { OUTPUT_FLAGS, projectOptions, SCOPE_FLAGS } from '../shared/flags.js';
@@ -63,24 +64,22 @@ function linesOf(overview: Overview, theme: Theme, showsAll = false): string[] {
   ].slice(1);
 }
 
+/** The path with `*` for its locale, however it is spelled there: `pt_BR`, `pt-rBR`. */
+function withAnyLocale(path: string, locale: string): string {
+  const spelling = locale.replace(/\W/g, '[-_+@]r?');
+  return path.replace(new RegExp(`(?<![a-z\\d])${spelling}(?![a-z\\d])`, 'gi'), '*');
+}
+
 /** One row for the files that differ only in their locale. */
 function catalogRows(catalogs: Overview['catalogs'], showsAll: boolean): Row[] {
-  const groups = new Map<string, Overview['catalogs']>();
-  for (const catalog of catalogs) {
-    const spelling = catalog.locale?.replace(/\W/g, '[-_+@]r?');
-    const id =
-      showsAll || !spelling
-        ? catalog.path
-        : catalog.path.replace(new RegExp(`(?<![a-z\\d])${spelling}(?![a-z\\d])`, 'gi'), '*');
-    groups.set(id, [...(groups.get(id) ?? []), catalog]);
-  }
+  const groups = groupBy(catalogs, ({ path, locale }) => (showsAll || !locale ? path : withAnyLocale(path, locale)));
   return [...groups].map(([pattern, group]) => {
     const [first] = group;
     const entries = group.reduce((sum, catalog) => sum + catalog.entries, 0);
     const locales = [...new Set(group.flatMap(({ locale }) => locale ?? []))];
     const facts = [
       first?.format,
-      `${entries} ${entries === 1 ? 'entry' : 'entries'}`,
+      counted(entries, 'entry', 'entries'),
       first?.namespace && `namespace ${first.namespace}`,
       locales.length > MOST_LOCALES ? counted(locales.length, 'locale') : locales.join(' '),
     ];

@@ -1,6 +1,6 @@
 import type { Confidence } from '#api';
 import { compareText, isTestPath } from '../../files/paths.js';
-import { groupBy } from '../code/outline.js';
+import { groupBy } from '../../util/collections.js';
 import { identityOf, type Routine, type Site } from './sites.js';
 
 /** One site that joins a routine to another. */

@@ -1,5 +1,6 @@
 import type { Confidence } from '#api';
-import { type Codebase, remembered } from '../code/codebase.js';
+import { remembered, uniqueBy } from '../../util/collections.js';
+import type { Codebase } from '../code/codebase.js';
 import { type Defined, isFunction, isType } from '../code/outline.js';
 import { lineageOf, typesAround } from '../resolve/hierarchy.js';
 import {
@@ -54,9 +55,7 @@ async function resolve(code: Codebase, site: Site): Promise<Resolution> {
     file,
     call,
   );
-  const distinct = options.filter(
-    (one, index) => options.findIndex(({ definition }) => definition === one.definition) === index,
-  );
+  const distinct = uniqueBy(options, ({ definition }) => definition);
   const isAlone = distinct.length === 1 && meanings.every(({ kind }) => kind === 'definition');
   const targets = await flatMapInTurn(distinct, (option) =>
     targetsOf(resolver, option, site, isAlone && !option.doubtful),

@@ -1,6 +1,7 @@
 import type { Import, Language, LanguagePlugin, NameRules, SourceFile, Span } from '#api';
 import type { Project } from '../../project/project.js';
 import type { Sources } from '../../syntax/sources.js';
+import { remembered } from '../../util/collections.js';
 import { type Defined, definitionsIn } from './outline.js';
 import { type WordQuery, WordSearch } from './word-search.js';
 import { mentions, wordOf } from './words.js';
@@ -159,9 +160,4 @@ export class Codebase {
       return found;
     });
   }
-}
-
-export function remembered<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as V;
 }

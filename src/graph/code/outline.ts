@@ -1,4 +1,5 @@
 import type { Binding, Definition, SourceFile } from '#api';
+import { groupBy } from '../../util/collections.js';
 
 /** A definition with the file that holds it. */
 export interface Defined {
@@ -54,17 +55,6 @@ export function perFile<T>(compute: (file: SourceFile) => T): (file: SourceFile)
     if (!known.has(file)) known.set(file, compute(file));
     return known.get(file) as T;
   };
-}
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 const definitionsByName = perFile((file) => groupBy(file.definitions, ({ name }) => name));

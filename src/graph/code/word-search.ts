@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Files } from '../../files/files.js';
-import { groupBy } from './outline.js';
+import { groupBy } from '../../util/collections.js';
 import { linePattern } from './words.js';
 
 export interface WordQuery {

@@ -1,10 +1,10 @@
 import type { Definition, Name, SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
+import { groupBy } from '../../util/collections.js';
 import {
   bindingAt,
   type Defined,
   definitionsIn,
-  groupBy,
   hasBody,
   isFunction,
   isType,

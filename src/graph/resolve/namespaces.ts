@@ -1,11 +1,11 @@
 import type { SourceFile } from '#api';
 import { folderOf } from '../../files/paths.js';
+import { groupBy } from '../../util/collections.js';
 import type { Codebase } from '../code/codebase.js';
 import {
   containerOf,
   type Defined,
   functionAround,
-  groupBy,
   hasBody,
   isFunction,
   isType,

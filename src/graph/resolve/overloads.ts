@@ -1,6 +1,7 @@
 import type { Binding, Call, Expression, SourceFile } from '#api';
+import { groupBy } from '../../util/collections.js';
 import type { Codebase } from '../code/codebase.js';
-import { type Defined, groupBy, hasBody, holderName, isFunction, perFile, segmentsOf } from '../code/outline.js';
+import { type Defined, hasBody, holderName, isFunction, perFile, segmentsOf } from '../code/outline.js';
 
 export function isConstructor(code: Codebase, { file, definition }: Defined): boolean {
   const holder = holderName(definition);

@@ -1,5 +1,6 @@
 import type { Binding, SourceFile } from '#api';
-import { bindingAt, type Defined, groupBy, isFunction, isType, perFile } from '../code/outline.js';
+import { groupBy } from '../../util/collections.js';
+import { bindingAt, type Defined, isFunction, isType, perFile } from '../code/outline.js';
 import { folded, stemOf } from '../code/words.js';
 import { flatMapInTurn, type Meaning, named, type Resolving, UNKNOWN } from './meaning.js';
 import { isNothing } from './type-text.js';
