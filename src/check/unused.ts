@@ -38,7 +38,7 @@ export async function unusedKeys(
 }
 
 /** The entry that stands for a message in a finding. */
-export function mainEntry({ project }: ProjectIndex, { entries }: Message): CatalogEntry {
+function mainEntry({ project }: ProjectIndex, { entries }: Message): CatalogEntry {
   return inSourceLocale(entries, project.settings.sourceLocale)[0] ?? (entries[0] as CatalogEntry);
 }
 

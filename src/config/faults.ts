@@ -18,7 +18,7 @@ const KINDS: Record<string, string> = {
 };
 
 /** `patterns.custom.helpers[0]` */
-export function fieldName(field: FieldPath): string {
+function fieldName(field: FieldPath): string {
   const name = field.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
   return name.slice(1) || 'the configuration';
 }

@@ -51,7 +51,7 @@ export function pageOf(
   };
 }
 
-export function clipped(text: string, longest = LONGEST_TEXT): string {
+function clipped(text: string, longest = LONGEST_TEXT): string {
   return text.length > longest ? `${text.slice(0, longest).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 

@@ -2,7 +2,7 @@ import { MAX_NESTING, type Problem, type Span } from '#api';
 import type { YamlNode } from './node.js';
 
 /** How many nodes the aliases of one file may expand to. */
-export const MAX_ALIAS_NODES = 500_000;
+const MAX_ALIAS_NODES = 500_000;
 
 const MERGE_KEY = '<<';
 

@@ -3,7 +3,7 @@ import type { CatalogView, Expression, KeyReference, SourceFile } from '#api';
 
 type Key = KeyReference['key'];
 
-export const RESOURCE_FILE = /\.res[xw]$/i;
+const RESOURCE_FILE = /\.res[xw]$/i;
 
 /** The properties of a control that designers most often keep in a resource. */
 const TEXT_PROPERTIES = [

@@ -57,7 +57,7 @@ async function scopeOfCall(
     : undefined;
 }
 
-export function isFactory(file: SourceFile, call: Call): boolean {
+function isFactory(file: SourceFile, call: Call): boolean {
   return FACTORY.test(importedName(file, call.callee) ?? '');
 }
 

@@ -49,7 +49,7 @@ export function constantPath(expression: Expression): string | undefined {
   return name?.split('.').every((part) => /^(?:::)?[A-Z]/.test(part)) ? underscore(name) : undefined;
 }
 
-export function underscore(name: string): string {
+function underscore(name: string): string {
   return name
     .replace(/^::/, '')
     .replace(/::|\./g, '/')

@@ -7,7 +7,7 @@ export interface Insert extends Span {
 }
 
 /** Reads the insert that starts at an offset, if one does. */
-export type InsertReader = (at: number) => Insert | undefined;
+type InsertReader = (at: number) => Insert | undefined;
 
 export interface Attribute {
   name: string;
