@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { normalizeLocale } from '#api';
-import { DEFAULT_SETTINGS, RULES } from './settings.js';
+import { DEPTH, RULES } from './settings.js';
 import { patternFault } from './pattern.js';
 import { styleFault } from './style.js';
 
@@ -81,7 +81,11 @@ export const configSchema = z
     source_locale: locale.describe('The locale that the others are translated from. Default: guessed.'),
     catalogs: z.array(z.union([text, catalog])).describe('Translation files besides those that cs finds.'),
     exclude: texts.describe('Words of a path, or globs, that keep code out of every search.'),
-    depth: z.int().min(1).max(10).describe(`How many calls deep a trace goes. Default: ${DEFAULT_SETTINGS.depth}.`),
+    depth: z
+      .int()
+      .min(DEPTH.least)
+      .max(DEPTH.most)
+      .describe(`How many calls deep a trace goes. Default: ${DEPTH.usual}.`),
     helpers,
     patterns: z.record(z.string(), patternTable).describe('Your own ways to look a key up, in named tables.'),
     extensions: z.record(z.string(), text).describe('The language for an ending of a file name.'),

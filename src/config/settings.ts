@@ -19,6 +19,9 @@ export interface CheckSettings {
   ignore: string[];
 }
 
+/** How many calls deep a trace goes. */
+export const DEPTH = { least: 1, usual: 3, most: 10 };
+
 /** What the core needs from the configuration. */
 export interface Settings {
   /** The locale that the others are translated from. Absent: guessed. */
@@ -40,7 +43,7 @@ export const DEFAULT_SETTINGS: Settings = {
   catalogs: [],
   exclude: [],
   extensions: {},
-  depth: 3,
+  depth: DEPTH.usual,
   colors: {},
   check: { failOn: [], ignore: [] },
 };

@@ -1,4 +1,5 @@
 import type { Definition } from '#api';
+import { DEPTH } from '../config/settings.js';
 import { UserError } from '../project/errors.js';
 import { type Project, projectPath, shownWarnings } from '../project/project.js';
 import { Sources } from '../syntax/sources.js';
@@ -10,8 +11,6 @@ import { type Branch, expand } from './expand.js';
 import { definitionsNamed, definitionsSpelledLike, readName, routineOnLine } from './lookup.js';
 import { type CallNode, type Direction, type Location, toCallSite, toItem, type TraceResult } from './results.js';
 import { reused } from './reuse.js';
-
-export const DEPTH = { least: 1, usual: 3, most: 10 };
 
 const MOST_ROOTS = 100;
 

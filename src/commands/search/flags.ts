@@ -1,3 +1,4 @@
+import { DEPTH } from '../../config/settings.js';
 import { type FlagTable, type FlagValues, LINE_FLAGS, OUTPUT_FLAGS, SCOPE_FLAGS } from '../shared/flags.js';
 
 export const SEARCH_FLAGS = {
@@ -28,10 +29,10 @@ export const SEARCH_FLAGS = {
   depth: {
     type: 'number',
     value: 'CALLS',
-    least: 1,
-    most: 10,
+    least: DEPTH.least,
+    most: DEPTH.most,
     group: 'CALL GRAPH',
-    description: 'How many calls deep to go, from 1 to 10. Default: 3.',
+    description: `How many calls deep to go, from ${DEPTH.least} to ${DEPTH.most}. Default: ${DEPTH.usual}.`,
   },
   format: {
     type: 'choice',

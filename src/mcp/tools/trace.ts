@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { DEPTH } from '../../config/settings.js';
 import { type CallNode, type Direction, qualifiedName } from '../../graph/results.js';
-import { DEPTH, trace } from '../../graph/trace.js';
+import { trace } from '../../graph/trace.js';
 import { checkName } from '../scope.js';
 import { defineTool } from '../tool.js';
 import { NAME, nearNamesNote } from './names.js';
