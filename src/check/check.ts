@@ -52,7 +52,7 @@ export async function checkIndex(scoped: ProjectIndex, options: CheckOptions = {
     syntax: () => syntaxFaults(catalogs),
   };
 
-  const findings: Finding[][] = [];
+  const findings: Finding[] = [];
   for (const rule of RULES.filter((each) => rules.includes(each))) {
     const isReported = (fault: Fault) =>
       (rule === 'untranslated' || project.inScope(fault.file)) &&
@@ -62,30 +62,24 @@ export async function checkIndex(scoped: ProjectIndex, options: CheckOptions = {
       .filter(isReported)
       .sort((a, b) => comparePlaces(a, b) || compareText(a.locale ?? '', b.locale ?? ''));
     const severity = failOn.includes(rule) ? 'error' : 'warning';
-    findings.push(
-      faults.map(({ key, namespace, locale, file, line, column, message }) => ({
-        rule,
-        severity,
-        key,
-        namespace,
-        locale,
-        file: shownPath(project, file),
-        line,
-        column,
-        message,
-      })),
-    );
+    for (const fault of faults) findings.push(toFinding(project, fault, rule, severity));
   }
   if (catalogs.files.length === 0)
     project.warnings.add({ message: 'no catalog was found; "cs config show" tells what was looked for' });
+  return { schema: 1, findings, keys: messages.length, coverage, warnings: warningsBesides(project, findings) };
+}
+
+function toFinding(project: Project, fault: Fault, rule: Rule, severity: Finding['severity']): Finding {
+  const { key, namespace, locale, file, line, column, message } = fault;
+  return { rule, severity, key, namespace, locale, file: shownPath(project, file), line, column, message };
+}
+
+/** A catalog that does not parse is both a warning and a finding, and is told only once. */
+function warningsBesides(project: Project, findings: Finding[]): CheckResult['warnings'] {
   const reported = new Set(
-    findings
-      .flat()
-      .filter(({ rule }) => rule === 'syntax')
-      .map(({ file, message }) => `${file}\0${message}`),
+    findings.filter(({ rule }) => rule === 'syntax').map(({ file, message }) => `${file}\0${message}`),
   );
-  const warnings = shownWarnings(project).filter(({ file, message }) => !reported.has(`${file}\0${message}`));
-  return { schema: 1, findings: findings.flat(), keys: messages.length, coverage, warnings };
+  return shownWarnings(project).filter(({ file, message }) => !reported.has(`${file}\0${message}`));
 }
 
 /** The globs that comments ignore, and, given the messages, the keys that are missing. */
@@ -96,7 +90,8 @@ async function readCode(
 ): Promise<{ globs: string[]; missing: Fault[] }> {
   const { files, progress } = index.project;
   const names = messages && new Names(messages);
-  const [globs, missing]: [string[], Fault[]] = [[], []];
+  const globs: string[] = [];
+  const missing: Fault[] = [];
   const paths = await finder.codeFiles();
   for (const [done, path] of paths.entries()) {
     await progress('reading code', done, paths.length);
