@@ -2,6 +2,9 @@ import { writtenKeys } from './expressions.js';
 import type { Clue, KeyReference, Lookup } from './i18n.js';
 import type { Call, Expression, SourceFile } from './syntax.js';
 
+/** How much white space may lie between a brace and its string. */
+const LOOK_BACK = 200;
+
 /** A lookup for each key that an argument can be. `keysOf` turns the key as written into what it may mean. */
 export function lookupsAt(
   file: SourceFile,
@@ -46,7 +49,7 @@ export function childrenOf(file: SourceFile, element: Call): (string | Expressio
     // White space beside text or an element may belong to no child.
     const gap = previous === undefined ? '' : file.text.slice(previous, child.start);
     const isText =
-      child.kind === 'text' && !/\{\s*$/.test(file.text.slice(Math.max(0, child.start - 200), child.start));
+      child.kind === 'text' && !/\{\s*$/.test(file.text.slice(Math.max(0, child.start - LOOK_BACK), child.start));
     if (isText) run += (gap.trim() ? '' : gap) + child.value;
     else {
       endRun();

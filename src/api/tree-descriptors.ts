@@ -12,10 +12,12 @@ const RECORD_NOTE = /^(?:id|key|term|description|context|comments?|position)$/;
 /** In order of preference: where there is a translation, the next is its source. */
 const RECORD_TEXTS = ['translation', 'definition', 'defaultMessage', 'message', 'string', 'other'];
 const RECORD_IDS = ['id', 'key', 'term'];
+/** An object with more is a level of keys. */
+const MOST_FIELDS = 10;
 
 /** `{ defaultMessage, description }` or `{ description, one, other }`. */
 export function readDescriptor(fields: DataNode[], key: string, hasNotes: boolean): Entry[] | undefined {
-  if (fields.length > 10 || fields.some(({ value }) => typeof value !== 'string')) return undefined;
+  if (fields.length > MOST_FIELDS || fields.some(({ value }) => typeof value !== 'string')) return undefined;
   const message = fieldOf(fields, 'defaultMessage');
   if (message && fields.every((field) => field === message || MESSAGE_NOTE.test(field.key))) {
     return entriesOf(message, textOf(fields, 'id') ?? key);

@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { suggestion } from './nearest.js';
 import { type FieldPath, valueAt } from './syntaxes.js';
 
+const LONGEST_VALUE = 40;
+
 export interface Fault {
   field: FieldPath;
   message: string;
@@ -60,7 +62,9 @@ function expected(issue: z.core.$ZodIssue): string {
 function described(value: unknown): string {
   if (value === null) return 'empty';
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a table';
-  return JSON.stringify(typeof value === 'string' && value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  return JSON.stringify(
+    typeof value === 'string' && value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value,
+  );
 }
 
 /** The fields of `data` that the schema does not know. */

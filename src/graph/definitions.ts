@@ -14,6 +14,9 @@ export interface DefinitionOptions {
 
 /** The furthest that words such as `export const` stand before a definition. In minified code, a line starts further. */
 const LONGEST_LEAD = 60;
+/** Before comments and line breaks are taken out. */
+const LONGEST_HEAD = 2000;
+const LONGEST_SIGNATURE = 200;
 
 export const anyKind = (): boolean => true;
 
@@ -53,10 +56,10 @@ function describe(code: Codebase, defined: Defined, { body }: DefinitionOptions)
   const headStart = lines.lineAt(definition.start) === lines.lineAt(definition.at) ? definition.start : definition.at;
   const isAlias = definition.kind === 'type' && /=\s*$/.test(file.text.slice(definition.at, definition.bodyStart));
   const headEnd = isAlias ? definition.end : (definition.bodyStart ?? definition.end);
-  const head = file.text.slice(withLead(headStart), Math.min(headEnd, definition.at + 2000));
+  const head = file.text.slice(withLead(headStart), Math.min(headEnd, definition.at + LONGEST_HEAD));
   return {
     ...toItem(code, defined),
-    signature: excerpt(oneLine(head, file.comments, withLead(headStart)), 1, 200),
+    signature: excerpt(oneLine(head, file.comments, withLead(headStart)), 1, LONGEST_SIGNATURE),
     startLine: lines.lineAt(definition.start),
     ...(body && { body: file.text.slice(withLead(definition.start), definition.end) }),
   };

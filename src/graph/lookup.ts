@@ -12,6 +12,9 @@ import { flatMapInTurn } from './resolve/meaning.js';
 import { definedMembers } from './resolve/members.js';
 import { Resolver } from './resolve/resolver.js';
 
+/** A longer text is no name, and would make a huge pattern. */
+const LONGEST_RESPELLED = 200;
+
 export type DefinitionFilter = (definition: Definition) => boolean;
 
 /** A name as the user gave it: `name`, `Class.method`, `Class#method` or `a::b::name`. */
@@ -101,7 +104,7 @@ export async function definitionsSpelledLike(code: Codebase, written: WrittenNam
   const wanted = folded(written.name);
   if (
     wanted === '' ||
-    wanted.length > 200 ||
+    wanted.length > LONGEST_RESPELLED ||
     wordsOf(written.name).join('') !== written.name.toLowerCase().replace(/[\s_!?$-]/g, '')
   )
     return [];

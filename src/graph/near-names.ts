@@ -9,11 +9,13 @@ import { qualifiedName } from './results.js';
 const MOST_SUGGESTIONS = 5;
 const MOST_CANDIDATES = 12;
 const MOST_FILES = 1000;
+const SHORTEST_NAME = 3;
+const LONGEST_NAME = 100;
 
 /** Defined names that are a slip of the fingers away from one that is not, or that contain it. */
 export async function nearNames(code: Codebase, written: WrittenName, accepts: DefinitionFilter): Promise<string[]> {
   const wanted = folded(written.name);
-  if (wanted.length < 3 || wanted.length > 100) return [];
+  if (wanted.length < SHORTEST_NAME || wanted.length > LONGEST_NAME) return [];
   const rated = [...(await wordsSharingAPart(code, wanted))].flatMap((word) => {
     const other = folded(word);
     const apart = distance(wanted, other);

@@ -4,6 +4,9 @@ import { resolve } from 'node:path';
 import type { Location } from '../graph/results.js';
 import { UserError } from '../project/errors.js';
 
+/** The shell's exit status. */
+const COMMAND_NOT_FOUND = 127;
+
 type Arguments = (place: Location, command: string) => string[];
 
 const joined: Arguments = ({ file, line, column }) => [`${file}:${line}:${column}`];
@@ -47,7 +50,8 @@ export async function openInEditor(place: Location): Promise<void> {
     ? spawn([command, ...args.map(quotedForWindows)].join(' '), { shell: true, stdio: 'inherit' })
     : spawn('/bin/sh', ['-c', `${command} "$@"`, 'sh', ...args], { stdio: 'inherit' });
   const [status] = (await once(child, 'exit')) as [number | null];
-  if (status === 127) throw new UserError(`Cannot run "${command}". Set $VISUAL or $EDITOR to your editor.`);
+  if (status === COMMAND_NOT_FOUND)
+    throw new UserError(`Cannot run "${command}". Set $VISUAL or $EDITOR to your editor.`);
   if (status) throw new UserError(`"${command}" ended with status ${status}.`);
 }
 

@@ -23,6 +23,7 @@ const INVITATION = 'Type or paste text from a screen, in any language and with i
 /** The prompt, the rule under it, and the last line. */
 const FIXED_ROWS = 3;
 const FEWEST_ROWS_FOR_PREVIEW = 10;
+const PREVIEW_SHARE = 0.42;
 
 /** The prompt, the results, and under them the source of the selected one. */
 export class Screen {
@@ -33,7 +34,7 @@ export class Screen {
   frame(state: ScreenState, { width, height }: Size): Frame {
     const { theme, outline, notice } = state;
     const room = Math.max(1, height - FIXED_ROWS);
-    const previewRows = room < FEWEST_ROWS_FOR_PREVIEW ? 0 : Math.floor(room * 0.42);
+    const previewRows = room < FEWEST_ROWS_FOR_PREVIEW ? 0 : Math.floor(room * PREVIEW_SHARE);
     this.pageSize = room - previewRows;
     const typed = tail(sanitize(state.query), width - PROMPT.length - 1);
     const place = outline.selected?.item.place;

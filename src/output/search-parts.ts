@@ -19,6 +19,9 @@ export interface SearchView {
 const LONGEST_CODE = 120;
 const LONGEST_TEXT = 200;
 const LONGEST_NAME = 80;
+const LONGEST_HIGHLIGHT = 1000;
+/** How much of a key is looked for in a long line, to cut the line around it. */
+const LONGEST_FOCUS = 40;
 
 /** The pieces that the short and the full view of a search share. */
 export class SearchParts {
@@ -30,7 +33,7 @@ export class SearchParts {
   constructor(view: SearchView) {
     this.#view = view;
     this.theme = view.theme;
-    this.#query = new RegExp(`(${escapeRegex(view.query.trim().slice(0, 1000))})`, 'i');
+    this.#query = new RegExp(`(${escapeRegex(view.query.trim().slice(0, LONGEST_HIGHLIGHT))})`, 'i');
   }
 
   /** A catalog's text in quotes, on one line. */
@@ -60,7 +63,8 @@ export class SearchParts {
     const { theme } = this;
     const inside = usage.function ? ` ${theme.muted('in')} ${theme.name(usage.function.name)}` : '';
     const doubt = usage.confidence === 'possible' ? `  ${theme.possible(`[possible: ${usage.reason}]`)}` : '';
-    const focus = new RegExp(escapeRegex(key.slice(key.lastIndexOf('.', key.length - 2) + 1, key.length).slice(0, 40)));
+    const lastSegment = key.slice(key.lastIndexOf('.', key.length - 2) + 1);
+    const focus = new RegExp(escapeRegex(lastSegment.slice(0, LONGEST_FOCUS)));
     return {
       ...this.#code(usage, inside, sanitize(shorten(usage.text, LONGEST_CODE, focus)), doubt),
       children: this.#view.under?.(usage),

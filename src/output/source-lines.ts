@@ -4,6 +4,8 @@ import { Files } from '../files/files.js';
 import { Lines } from '../files/lines.js';
 import { Warnings } from '../project/warnings.js';
 
+const DEEPEST_INDENT = 80;
+
 /** The lines of the files that results name, for printers that show more than a result holds. */
 export class SourceLines {
   readonly #known = new Map<string, Lines>();
@@ -30,7 +32,7 @@ export class SourceLines {
     const shared = Math.min(...texts.filter((text) => text.trim()).map(indentOf));
     return texts.map((text, step) => ({
       line: first + step,
-      text: ' '.repeat(Math.min(80, Math.max(0, indentOf(text) - shared))) + excerpt(text, 1),
+      text: ' '.repeat(Math.min(DEEPEST_INDENT, Math.max(0, indentOf(text) - shared))) + excerpt(text, 1),
     }));
   }
 }

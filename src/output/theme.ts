@@ -4,6 +4,8 @@ import { styleText } from 'node:util';
 import type { ColorRole, Settings } from '../config/settings.js';
 import { sanitize } from './sanitize.js';
 
+const FIRST_VTE_WITH_LINKS = 5001;
+
 export type ColorChoice = 'auto' | 'always' | 'never';
 
 /** Each function sanitises its text and then colours it, so a printer never handles raw text. */
@@ -67,7 +69,7 @@ function supportsLinks(stream: { isTTY?: boolean }): boolean {
   return (
     stream.isTTY === true &&
     wantsColor(stream) &&
-    (isKnown || Number(VTE_VERSION) >= 5001 || Boolean(WT_SESSION ?? KONSOLE_VERSION))
+    (isKnown || Number(VTE_VERSION) >= FIRST_VTE_WITH_LINKS || Boolean(WT_SESSION ?? KONSOLE_VERSION))
   );
 }
 

@@ -6,6 +6,9 @@ import type { Registry } from '../registry/registry.js';
 import { QueryError } from '../syntax/tree-sitter/query.js';
 import { Runtime } from '../syntax/tree-sitter/runtime.js';
 
+/** How much of a faulty line is shown. */
+const EXCERPT = { length: 100, beforeFault: 60 };
+
 /** The language that an id or an ending means, with its grammar. */
 export async function grammarOf(registry: Registry, name: string): Promise<[LanguagePlugin, Grammar]> {
   const wanted = name.toLowerCase();
@@ -61,7 +64,7 @@ function hasCapture(pattern: string): boolean {
 function describeFault({ message, offset }: QueryError, source: string, label: string): string {
   const lines = new Lines(source);
   const { line, column } = lines.position(offset);
-  const first = Math.max(0, column - 60);
-  const shown = lines.textOf(line).slice(first, first + 100);
+  const first = Math.max(0, column - EXCERPT.beforeFault);
+  const shown = lines.textOf(line).slice(first, first + EXCERPT.length);
   return `Bad ${label} at line ${line}, column ${column}: ${message}.\n  ${shown}\n  ${' '.repeat(column - 1 - first)}^`;
 }

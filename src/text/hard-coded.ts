@@ -28,6 +28,9 @@ const HOLE_AFTER = String.raw`[^\w]{0,4}(?:[{%$]|\\\(|<%|["']\s*[+.<~])`;
 const HOLE_BEFORE = String.raw`(?:[})>]|%[\w.]+|\$\w+|\+\s*["'])[^\w]{0,4}`;
 const MOST_WORDS = 24;
 const MOST_LINES = 5000;
+const LONGEST_LINE = 4000;
+/** A hit stays if it explains this share of what the best one does. */
+const NEARLY_BEST = 0.8;
 
 /** The lines of code whose own text, with its values filled in or its lines joined, is the query. */
 export async function hardCodedHits(
@@ -47,7 +50,7 @@ export async function hardCodedHits(
     ),
     patterns,
     locate: (line) =>
-      line.length > 4000 ? -1 : line.search((finder ??= new RegExp(sources(escapeRegex).join('|'), 'i'))),
+      line.length > LONGEST_LINE ? -1 : line.search((finder ??= new RegExp(sources(escapeRegex).join('|'), 'i'))),
   });
 
   const shared = ({ content }: MatchingLine) =>
@@ -62,7 +65,7 @@ export async function hardCodedHits(
     if (match && isTelling(match)) hits.push({ ...line, match });
   }
   const best = hits.reduce((most, { match }) => Math.max(most, match.explained), 0);
-  return hits.filter(({ match }) => match.explained >= best * 0.8);
+  return hits.filter(({ match }) => match.explained >= best * NEARLY_BEST);
 }
 
 /** Two words in a row, or a word beside a hole. */

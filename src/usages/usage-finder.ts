@@ -2,6 +2,7 @@ import type { Clue, Confidence, SourceFile } from '#api';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { excerpt } from '../files/excerpt.js';
+import type { Files } from '../files/files.js';
 import { comparePlaces, isTestPath } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import { bareKeysIn, quotedKeysIn } from './bare-keys.js';
@@ -29,6 +30,8 @@ export interface Usage {
 /** For more messages than this, looking for their trails costs more than reading all code. */
 const MOST_TRAILED = 400;
 const BARE_REASON = 'string equal to the key';
+/** Code is minified past this length, if its lines are this long on average. */
+const MINIFIED = { length: 20_000, lineLength: 500 };
 
 /** Finds the code that uses messages. */
 export class UsageFinder {
@@ -141,10 +144,7 @@ export class UsageFinder {
   /** Undefined for minified code, which is slow to parse and whose names mean nothing. */
   async parsed(path: string): Promise<SourceFile | undefined> {
     const { project, sources } = this.#index;
-    const text = project.files.read(path) ?? '';
-    const hasLongLines = text.length > 20_000 && text.length / project.files.lines(path).count > 500;
-    // A template with an inline drawing has long lines too, but it is indented.
-    return hasLongLines && !/\n[ \t]+<[a-z]/.test(text.slice(0, 500)) ? undefined : sources.get(path);
+    return isMinified(project.files, path) ? undefined : sources.get(path);
   }
 
   #quotedIn(path: string, names: Names): FoundLookup[] {
@@ -163,6 +163,13 @@ export class UsageFinder {
     const usage = { file: path, line, column, text: excerpt(lines.textOf(line), column), ...verdict };
     return around ? { ...usage, function: { name: around.name, line: lines.lineAt(around.at) } } : usage;
   }
+}
+
+function isMinified(files: Files, path: string): boolean {
+  const text = files.read(path) ?? '';
+  const hasLongLines = text.length > MINIFIED.length && text.length / files.lines(path).count > MINIFIED.lineLength;
+  // A template with an inline drawing has long lines too, but it is indented.
+  return hasLongLines && !/\n[ \t]+<[a-z]/.test(text.slice(0, MINIFIED.lineLength));
 }
 
 export function compareUsages(a: Usage, b: Usage): number {

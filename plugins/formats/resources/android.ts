@@ -4,6 +4,7 @@ import { declaredEncoding, elementsOf, textIn, XmlDocument, type Element } from 
 const HOLDS_TEXT = /<(?:string|plural|array)|type=["']string/;
 const REFERENCE = /^@(?:(\*?[\w.]+):)?(\w+)\/([\w.]+)$|^@null$|^\?(?:android:|attr\/)/;
 const SPECIAL = /\\(?:u([\da-fA-F]{4})|([^]))|"|[ \t\n]{2,}|[\t\n]/g;
+const SPACE = 32;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
 
 /** Android tells apart resources of one name by their type. That of a plain string goes without saying. */
@@ -82,7 +83,7 @@ class ResourceReader {
 /** Unlike `String.trim`, it keeps a no-break space. */
 function trim(text: string): string {
   let [start, end] = [0, text.length];
-  while (start < end && text.charCodeAt(start) <= 32) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
+  while (start < end && text.charCodeAt(start) <= SPACE) start++;
+  while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
   return text.slice(start, end);
 }

@@ -4,6 +4,7 @@ import { canStartPlain, endOfLine, fold, quoted, trimmedEnd } from './scalars.js
 
 const PLAIN_END = /[,[\]{}]|:(?=[ \t\r\n,[\]{}])|[ \t\n]#/g;
 const PROPERTY = /([&*!])([^\s,[\]{}]*)[ \t]*/y;
+const SPACE = 32;
 
 /** Reads an anchor, a tag or an alias into `node`, and returns where they end. */
 export function readProperties(text: string, at: number, node: YamlNode): number {
@@ -73,8 +74,8 @@ function plain(text: string, start: number) {
 
 function skipSpace(text: string, at: number): number {
   for (;;) {
-    if (text.charCodeAt(at) <= 32) at++;
-    else if (text[at] === '#' && text.charCodeAt(at - 1) <= 32) at = endOfLine(text, at);
+    if (text.charCodeAt(at) <= SPACE) at++;
+    else if (text[at] === '#' && text.charCodeAt(at - 1) <= SPACE) at = endOfLine(text, at);
     else return at;
   }
 }

@@ -31,6 +31,7 @@ const ESCAPE_OR_BREAK = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|\r?\n
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
 const BLOCK_HEADER = /([|>])([+-]?)([1-9]?)([+-]?)(?:[ \t]+(?:#[^\n]*)?)?\r?(?:\n|$)/y;
 const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@` \t\r\n]|[-?:][^ \t\r\n]/y;
+const SPACE = 32;
 
 export function canStartPlain(text: string, at: number): boolean {
   PLAIN_START.lastIndex = at;
@@ -39,7 +40,7 @@ export function canStartPlain(text: string, at: number): boolean {
 
 /** Where the text before `end` ends without its trailing white space. */
 export function trimmedEnd(text: string, end: number): number {
-  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
+  while (end > 0 && text.charCodeAt(end - 1) <= SPACE) end--;
   return end;
 }
 

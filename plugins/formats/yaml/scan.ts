@@ -24,6 +24,7 @@ export interface Scan {
 /** Nine lines in ten: a simple key and a text with no escapes. */
 const SIMPLE_LINE = /([\w.]+): (?:"([^"\\\n]*)"|'([^'\n]*)'|([\w\xa1-\uffff][^:#\r\n]*)(?<![ \t]))\r?\n/y;
 const PLAIN_END = /:(?![^ \t\r\n])|[ \t]#|\n|$/g;
+const SPACE = 32;
 
 export function scan(text: string): Scan {
   return new Scanner(text).run();
@@ -117,7 +118,7 @@ class Scanner extends Lines {
     if (text[at] === '"' || text[at] === "'") {
       const { value, end } = quoted(text, at);
       const colon = this.skipSpaces(end);
-      const isKey = text[colon] === ':' && !(text.charCodeAt(colon + 1) > 32) && !text.slice(at, end).includes('\n');
+      const isKey = text[colon] === ':' && !(text.charCodeAt(colon + 1) > SPACE) && !text.slice(at, end).includes('\n');
       return isKey ? emptyNode(value, at, colon + 1) : undefined;
     }
     const stop = canStartPlain(text, at) ? this.plainEnd(at) : at;

@@ -7,6 +7,7 @@ const REFERENCE = /@(?:(?!android:)[\w.]+:)?(string|plurals|array)\/(\w+(?:\.\w+
 const IN_TOOLS_ATTRIBUTE = /\btools:\w+\s*=\s*["']$/;
 /** An app defines these to replace the texts of a library. */
 const LIBRARY_KEY = /^(?:abc|mtrl|m3c?|exo|common_google_play_services)_/;
+const LOOK_BACK = 60;
 
 export const android: I18nPattern = {
   async lookups(file, project) {
@@ -24,7 +25,7 @@ function xmlLookups({ text, comments }: SourceFile): Lookup[] {
     if (comments.some((comment) => comment.start <= start && start < comment.end)) continue;
     const place = { start, end: start + written.length };
     const key = referenceTo(type, name);
-    if (IN_TOOLS_ATTRIBUTE.test(text.slice(Math.max(0, start - 60), start))) {
+    if (IN_TOOLS_ATTRIBUTE.test(text.slice(Math.max(0, start - LOOK_BACK), start))) {
       lookups.push({
         ...place,
         keys: [{ ...key, confidence: 'possible' }],

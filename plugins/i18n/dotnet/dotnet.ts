@@ -8,12 +8,14 @@ import { xamlLookups } from './xaml.js';
 
 /** The classes that are generated for a resource or a database. The code that a form's designer writes does use its keys. */
 const GENERATED = /StronglyTypedResourceBuilder|\[DbContext\(|\bresourceMan\b[^]{0,4000}?\bresourceCulture\b/;
+/** How far into a file its generator leaves a mark. */
+const HEADER_LENGTH = 10_000;
 
 export const dotnet: I18nPattern = {
   async lookups(file, project) {
     const resources = new Resources(file, project.catalog);
     if (file.language === 'xml') return xamlLookups(file, resources);
-    if (/(?:\.designer|ModelSnapshot)\.cs$/i.test(file.path) && GENERATED.test(file.text.slice(0, 10_000))) {
+    if (/(?:\.designer|ModelSnapshot)\.cs$/i.test(file.path) && GENERATED.test(file.text.slice(0, HEADER_LENGTH))) {
       return [{ start: 0, end: file.text.length, keys: [], reason: 'generated' }];
     }
     return [

@@ -1,5 +1,5 @@
 import { fieldOf, importedName, joinKey, nameOf, originInProject, originOf, writtenKeys } from '#api';
-import type { Call, Definition, Expression, I18nProject, Origin, SourceFile } from '#api';
+import type { Call, Definition, Expression, I18nProject, Origin, SourceFile, Span } from '#api';
 import type { Scope } from './keys.js';
 import { textsOf } from './settings.js';
 
@@ -133,6 +133,6 @@ function defaultOf(file: SourceFile, parameterAt: number): Expression | undefine
   return string && /^[^=,()]*= ?\[?$/.test(file.text.slice(parameterAt, string.start)) ? string : undefined;
 }
 
-export function contains(outer: { start: number; end: number }, inner: { start: number; end: number }): boolean {
+export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -5,6 +5,7 @@ import { DEFAULT_TABLE, literalLookups } from './keys.js';
 const KEY_TYPES = ['LocalizedStringKey', 'LocalizedStringResource', 'LocalizationValue'];
 const KEY_TYPE = new RegExp(`\\b(?:${KEY_TYPES.join('|')})\\b`);
 const BEFORE_RESULT = /(?:\breturn|[:{?])\s*$/;
+const LOOK_BACK = 200;
 
 /** `explained` holds the starts of the literals that other rules have taken. */
 export async function declaredLookups(
@@ -42,7 +43,7 @@ function results(file: SourceFile): Expression[] {
     const isArgument = file.calls.some(
       (call) => definition.start < call.start && call.start <= start && start < call.end,
     );
-    return !isArgument && BEFORE_RESULT.test(file.text.slice(Math.max(0, start - 200), start));
+    return !isArgument && BEFORE_RESULT.test(file.text.slice(Math.max(0, start - LOOK_BACK), start));
   });
 }
 

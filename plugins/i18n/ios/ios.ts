@@ -20,12 +20,14 @@ const OBJECT_TEXTS = [
 ];
 /** The system reads these tables by itself. */
 const SYSTEM_TABLE = /(?:InfoPlist|^Root|^AppShortcuts|^ServicesMenu)$/;
+/** How far into a file its generator leaves a mark. */
+const HEADER_LENGTH = 500;
 
 export const ios: I18nPattern = {
   async lookups(file, project) {
     if (file.language === 'xml') return storyboardLookups(file);
     if (file.language === 'objc') return objcLookups(file);
-    if (GENERATED.test(file.text.slice(0, 500)))
+    if (GENERATED.test(file.text.slice(0, HEADER_LENGTH)))
       return [{ start: 0, end: file.text.length, keys: [], reason: 'generated' }];
     const lookups = [...swiftLookups(file, project.catalog), ...symbolLookups(file, project)];
     const explained = new Set(lookups.map(({ start }) => start));

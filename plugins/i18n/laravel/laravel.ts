@@ -8,6 +8,7 @@ const IMPLICIT = /^(?:validation|pagination|passwords|http-statuses)\.|^auth\.(?
 
 /** These take the dotted name of something else, which often equals a key. */
 const BEFORE_OTHER_NAME = /(?:\b(?:view|route|to_route|routeIs|config)|@include|@extends|@component)\(\s*$/;
+const LOOK_BACK = 20;
 
 export const laravel: I18nPattern = {
   lookups: (file, project) => [
@@ -32,7 +33,7 @@ function keyLookups(file: SourceFile, project: I18nProject, call: Call): Lookup[
 function otherNames({ language, strings, text }: SourceFile): Lookup[] {
   if (language !== 'php' && language !== 'blade') return [];
   return strings
-    .filter(({ start }) => BEFORE_OTHER_NAME.test(text.slice(Math.max(0, start - 20), start)))
+    .filter(({ start }) => BEFORE_OTHER_NAME.test(text.slice(Math.max(0, start - LOOK_BACK), start)))
     .map(({ start, end }) => ({ start, end, keys: [], reason: 'name of a view, route or setting' }));
 }
 

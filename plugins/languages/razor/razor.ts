@@ -11,6 +11,7 @@ const STATEMENT = /(?:if|for|foreach|while|switch|lock|using)\s*\(|(?:do|try)\s*
 const CONTINUATION = /\s*(?:else\s*(?:\{|if\b)|catch\s*[({]|finally\s*\{)/y;
 const ATTRIBUTE = /(?:(?:on|bind)[\w:-]*|ref|key|attributes)="(?:([^"@]*)")?/dy;
 const MAX_DEPTH = 200;
+const MAX_UNCLOSED = 32;
 
 export const razor: Language = {
   template(text) {
@@ -168,7 +169,7 @@ function isInAddress(text: string, at: number): boolean {
 
 /** An end tag also closes the few elements in it whose own end tag may be left out. */
 function closeElement(open: string[], name: string): void {
-  const nearest = open.slice(-32);
+  const nearest = open.slice(-MAX_UNCLOSED);
   const index = nearest.lastIndexOf(name);
   if (index >= 0) open.length -= nearest.length - index;
 }

@@ -14,6 +14,8 @@ import { constructorsAlong, resolveSite, type Target } from './targets.js';
 /** For a call that is known only by name: how many files are read, and how many definitions are linked. */
 const MOST_FILES = 6;
 const MOST_GUESSES = 3;
+/** What moves a file up among those to read. Each outweighs the next, and all outweigh shared folders. */
+const PROMISE = { test: -2000, likely: 1000, sameFile: 500 };
 
 export async function calleesOf(code: Codebase, routine: Routine): Promise<Neighbours> {
   const { file, definition } = routine;
@@ -101,9 +103,9 @@ async function likeliestDefinitions(
     (path) => code.project.inScope(path) && isWorthReading(path),
   );
   const promise = (path: string) =>
-    (isLikely(path) ? 1000 : 0) +
-    (path === file.path ? 500 : 0) -
-    (isTestPath(path) ? 2000 : 0) +
+    (isLikely(path) ? PROMISE.likely : 0) +
+    (path === file.path ? PROMISE.sameFile : 0) +
+    (isTestPath(path) ? PROMISE.test : 0) +
     sharedFolders(path, file.path);
   const ranked = paths.map((path) => ({ path, promise: promise(path) })).sort((a, b) => b.promise - a.promise);
   return code.definitionsAmong(

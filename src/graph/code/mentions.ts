@@ -4,6 +4,9 @@ import type { Codebase } from './codebase.js';
 import { perFile } from './outline.js';
 import { occurrences } from './words.js';
 
+const LOOK_BACK = 40;
+const LOOK_AHEAD = 20;
+
 /** A place where code spells a name, with what the file's facts say stands there. */
 export interface Mention {
   file: SourceFile;
@@ -35,10 +38,8 @@ export function mentionsIn(code: Codebase, file: SourceFile, name: string): Ment
   const { definitions, calls, members, labels } = places(file);
   const isCode = codeTest(code, file);
   return [...occurrences(file.text, name)].filter(isCode).map((at) => {
-    const [before, after] = [
-      file.text.slice(Math.max(0, at - 40), at),
-      file.text.slice(at + name.length, at + name.length + 20),
-    ];
+    const before = file.text.slice(Math.max(0, at - LOOK_BACK), at);
+    const after = file.text.slice(at + name.length, at + name.length + LOOK_AHEAD);
     // An import is located at the name that it gives, which in `a as b` follows the one that it takes.
     const aliasAt = at + name.length + (/^\s*(?:as|:)\s*/.exec(after)?.[0].length ?? 0);
     const isKey = /^:(?!:)/.test(after) && /[{,(\n]\s*$/.test(before);

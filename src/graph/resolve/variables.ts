@@ -11,6 +11,7 @@ const MOST_WRITES = 12;
 const MOST_NAMESAKES = 100;
 /** How far from a write a use may be for the layout between them to be read. */
 const NEAR = 4000;
+const LOOK_BACK = 200;
 
 const variableKey = ({ name, scope }: Binding) => `${name} ${scope.start} ${scope.end}`;
 
@@ -62,7 +63,7 @@ function isWrite(file: SourceFile, { kind, value }: Binding): boolean {
 /** Facts hold no branches, but layout shows them: a line that is indented less ends the block of the write. */
 function alwaysRunsBefore(text: string, write: number, use: number): boolean {
   if (use < write || use - write > NEAR) return false;
-  const lead = text.slice(Math.max(0, write - 200), write);
+  const lead = text.slice(Math.max(0, write - LOOK_BACK), write);
   const lines = (lead.slice(lead.lastIndexOf('\n') + 1) + text.slice(write, use + 1)).split('\n');
   const [first = 0, ...rest] = lines.map((line) => line.search(/\S/));
   return !/\b(?:if|unless|else)\b|\|\|=|\?\?=/.test(lines[0] ?? '') && rest.every((at) => at < 0 || at >= first);
