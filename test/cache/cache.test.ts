@@ -15,7 +15,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { BIN, createProject, lines } from '../support/project.js';
 
 const FILES = {
@@ -47,7 +47,7 @@ function before(project, code) {
 }
 
 describe('the cache is never stale', () => {
-  it('after an edit that keeps size and modification time', async () => {
+  test('after an edit that keeps size and modification time', async () => {
     const project = createProject(FILES);
     const paths = Object.keys(FILES).map((path) => join(project.root, path));
     for (const path of paths) utimesSync(path, 1000, 1000);
@@ -59,7 +59,7 @@ describe('the cache is never stale', () => {
     expect(project.usages('Upward')).toEqual(['a.js:2']);
   });
 
-  it('after a switch of branch', () => {
+  test('after a switch of branch', () => {
     const project = createProject(FILES);
     const git = (...args) =>
       execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.org', ...args], {
@@ -77,14 +77,14 @@ describe('the cache is never stale', () => {
     expect(project.usages('Onward')).toEqual(['a.js:1']);
   });
 
-  it('after a change of the configuration', () => {
+  test('after a change of the configuration', () => {
     const project = createProject({ 'words.json': { go: 'Onward' }, 'a.js': "t('go');" });
     expect(project.json('Onward').keys).toEqual([]);
     project.write({ '.csrc.json': { catalogs: ['words.json'] } });
     expect(project.usages('Onward')).toEqual(['a.js:1']);
   });
 
-  it('under another version of cs, which writes every record anew', () => {
+  test('under another version of cs, which writes every record anew', () => {
     const project = createProject(FILES);
     project.cs('Onward');
     const old = new Map(records(project).map((path) => [path, readFileSync(path)]));
@@ -102,7 +102,7 @@ describe('the cache is never stale', () => {
     expect([...old].filter(([path, bytes]) => bytes.equals(readFileSync(path)))).toEqual([]);
   });
 
-  it('after any sequence of edits', async () => {
+  test('after any sequence of edits', async () => {
     const { search } = createRequire(import.meta.url)('../../dist/index.cjs');
     const path = fc.constantFrom(
       'locales/en.json',
@@ -151,7 +151,7 @@ describe('the cache is never fatal', () => {
     writeFileSync(path, bytes.fill(0x41, start, start + Math.min(64, bytes.length - start)));
   };
 
-  it.each([
+  test.each([
     ['emptied', (path) => truncateSync(path, 0)],
     ['cut short', (path) => truncateSync(path, statSync(path).size >> 1)],
     ['garbled at the start', garble(0)],
@@ -165,7 +165,7 @@ describe('the cache is never fatal', () => {
     expect([project.cs('Filler 499', '--json'), project.cs('Filler 499', '--json')]).toEqual([expected, expected]);
   });
 
-  it.each([
+  test.each([
     ['the disk is full', `throw Object.assign(new Error('no space'), { code: 'ENOSPC' })`, 0],
     ['a run is killed as it writes', `process.kill(process.pid, 'SIGKILL')`, null],
   ])('when %s', (_name, failure, status) => {
@@ -178,7 +178,7 @@ describe('the cache is never fatal', () => {
     expect(project.usages('Onward')).toEqual(['a.js:1']);
   });
 
-  it.each([
+  test.each([
     ['is missing', { HOME: '', XDG_CACHE_HOME: '' }],
     ['is a file', { XDG_CACHE_HOME: BIN }],
     ['is a relative path', { HOME: '', XDG_CACHE_HOME: 'cache' }],
@@ -188,7 +188,7 @@ describe('the cache is never fatal', () => {
     expect(readdirSync(project.root).sort()).toEqual(['.git', 'a.js', 'locales']);
   });
 
-  it('when 16 runs share it', async () => {
+  test('when 16 runs share it', async () => {
     const project = createProject(FILES);
     const runs = await Promise.all(Array.from({ length: 16 }, () => start(project, ['Onward', '--json']).ended));
     const { stdout } = project.cs('Onward', '--json', '--no-cache');
@@ -198,7 +198,7 @@ describe('the cache is never fatal', () => {
 });
 
 describe('upkeep', () => {
-  it.skipIf(process.platform === 'win32')('keeps it private', () => {
+  test.skipIf(process.platform === 'win32')('keeps it private', () => {
     const project = createProject(FILES);
     project.cs('Onward');
     const modes = [join(project.home, 'cache/cs'), ...records(project)].map((path) => statSync(path).mode & 0o077);
@@ -206,7 +206,7 @@ describe('upkeep', () => {
     expect(new Set(modes)).toEqual(new Set([0]));
   });
 
-  it('removes the oldest records past the limit', () => {
+  test('removes the oldest records past the limit', () => {
     const project = createProject(FILES);
     project.write({ '../home/cache/cs/projects/old/record': '' });
     const old = join(project.home, 'cache/cs/projects/old/record');
@@ -217,7 +217,7 @@ describe('upkeep', () => {
     expect(records(project)).not.toEqual([]);
   });
 
-  it('is skipped, shown and cleared on request', () => {
+  test('is skipped, shown and cleared on request', () => {
     const project = createProject(FILES);
     project.cs('Onward', '--no-cache');
     expect(records(project)).toEqual([]);
@@ -232,7 +232,7 @@ describe('upkeep', () => {
   });
 });
 
-it.skipIf(process.platform === 'win32')('ends on Ctrl-C and leaves no child', async () => {
+test.skipIf(process.platform === 'win32')('ends on Ctrl-C and leaves no child', async () => {
   const project = createProject(FILES);
   // ripgrep waits for ever on a pipe that is named as a path.
   execFileSync('mkfifo', [join(project.root, 'endless')]);

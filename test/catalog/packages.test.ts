@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 const uses = lines("t('home.title');", "t('kit.close');", "t('home.basket');");
@@ -18,20 +18,20 @@ const monorepo = createProject({
   'packages/widgets/a.js': lines("t('home.title');"),
 });
 
-it('keeps the catalogs of apps apart', () => {
+test('keeps the catalogs of apps apart', () => {
   expect(monorepo.usages('Your basket')).toEqual(['apps/shop/a.js:3']);
   expect(monorepo.usages('Staff room')).toEqual(['apps/staff/a.js:1']);
 });
 
-it("lets a shared package's catalog serve those that use it, unless they define the key", () => {
+test("lets a shared package's catalog serve those that use it, unless they define the key", () => {
   expect(monorepo.usages('Close it')).toEqual(['apps/shop/a.js:2', 'packages/kit/a.js:1']);
 });
 
-it('shows a library with the catalog of the app that uses it', () => {
+test('shows a library with the catalog of the app that uses it', () => {
   expect(monorepo.usages('Shop front')).toEqual(['apps/shop/a.js:1', 'packages/widgets/a.js:1']);
 });
 
-it('doubts a usage when a nearer catalog of the same package has another text', () => {
+test('doubts a usage when a nearer catalog of the same package has another text', () => {
   const project = createProject({
     'src/mail/i18n/en.json': { title: 'Inbox' },
     'src/mail/view.js': "t('title');\n",
@@ -41,7 +41,7 @@ it('doubts a usage when a nearer catalog of the same package has another text', 
   expect(project.usages('Inbox')).toEqual(['src/mail/view.js:1', 'src/chat/view.js:1 possible']);
 });
 
-it("keeps a server's catalog apart from its front end's", () => {
+test("keeps a server's catalog apart from its front end's", () => {
   const project = createProject({
     'config/locales/en.yml': lines('en:', '  done: Saved on the server'),
     'web/locales/en.json': { done: 'Saved in the browser' },

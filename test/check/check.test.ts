@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 const findings = (project, ...flags) =>
@@ -12,7 +12,7 @@ const shop = createProject({
 });
 
 describe('cs check', () => {
-  it('gives a short summary, and status 1 for errors', () => {
+  test('gives a short summary, and status 1 for errors', () => {
     expect(shop.cs('check')).toEqual({
       status: 1,
       stderr: '',
@@ -40,7 +40,7 @@ describe('cs check', () => {
     });
   });
 
-  it('fails on untranslated keys only when asked', () => {
+  test('fails on untranslated keys only when asked', () => {
     expect(shop.cs('check', '--rules', 'untranslated').status).toBe(0);
     expect(shop.cs('check', '--rules', 'untranslated', '--fail-on', 'untranslated').status).toBe(1);
     expect(shop.cs('check', '--rules', 'untranslate')).toMatchObject({
@@ -49,7 +49,7 @@ describe('cs check', () => {
     });
   });
 
-  it('takes locales, globs and a path, and still reads all code', () => {
+  test('takes locales, globs and a path, and still reads all code', () => {
     expect(findings(shop, '--locale', 'en', '--ignore', 'sp*', '--ignore', 'bye')).toEqual([
       'missing absent app/a.rb:3',
     ]);
@@ -57,7 +57,7 @@ describe('cs check', () => {
     expect(findings(shop, 'config/locales/de.yml', '--rules', 'untranslated')).toHaveLength(2);
   });
 
-  it('takes its settings from the configuration', () => {
+  test('takes its settings from the configuration', () => {
     const project = createProject({
       '.csrc.toml': lines(
         '[check]',
@@ -76,7 +76,7 @@ describe('cs check', () => {
     });
   });
 
-  it('obeys comments', () => {
+  test('obeys comments', () => {
     const project = createProject({
       'locales/en.json': { a: 'One', plans: { free: 'Free' }, spare: 'Spare' },
       'a.js': lines(
@@ -93,7 +93,7 @@ describe('cs check', () => {
   });
 });
 
-it('does not call a key unused while there is any sign of use', () => {
+test('does not call a key unused while there is any sign of use', () => {
   const project = createProject({
     'config/locales/en.yml': lines(
       'en:',
@@ -133,7 +133,7 @@ it('does not call a key unused while there is any sign of use', () => {
   ]);
 });
 
-it("warns once of a library's catalog, in place of calling all its keys unused", () => {
+test("warns once of a library's catalog, in place of calling all its keys unused", () => {
   const project = createProject({
     'locales/en/picker.json': Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`key${n}`, `Text ${n}`])),
   });
@@ -143,7 +143,7 @@ it("warns once of a library's catalog, in place of calling all its keys unused",
   });
 });
 
-it('calls a key missing only when it surely is', () => {
+test('calls a key missing only when it surely is', () => {
   const project = createProject({
     'config/locales/en.yml': lines('en:', '  group: { child: Child }'),
     'app/a.rb': lines(
@@ -159,7 +159,7 @@ it('calls a key missing only when it surely is', () => {
   expect(findings(project, '--rules', 'missing')).toEqual(['missing group.absent app/a.rb:5']);
 });
 
-it('compares placeholders and tags, allowing for plural forms and order', () => {
+test('compares placeholders and tags, allowing for plural forms and order', () => {
   const pairs = {
     order: ['%s of %d', '%2$d: %1$s'],
     icu: [
@@ -185,7 +185,7 @@ it('compares placeholders and tags, allowing for plural forms and order', () => 
   ]);
 });
 
-it('reads gettext catalogs, whose source stands beside each translation', () => {
+test('reads gettext catalogs, whose source stands beside each translation', () => {
   const project = createProject({
     'locale/de/LC_MESSAGES/app.po': lines(
       '#, fuzzy',
@@ -209,7 +209,7 @@ it('reads gettext catalogs, whose source stands beside each translation', () => 
   ]);
 });
 
-it('asks no translation of a regional variant that falls back, or of a fixed text', () => {
+test('asks no translation of a regional variant that falls back, or of a fixed text', () => {
   const strings = (body) => `<resources>${body}</resources>`;
   const project = createProject({
     'res/values/strings.xml': strings(
@@ -224,7 +224,7 @@ it('asks no translation of a regional variant that falls back, or of a fixed tex
   });
 });
 
-it('reports a file or message that does not parse, once', () => {
+test('reports a file or message that does not parse, once', () => {
   const project = createProject({
     'locales/en.json': { a: '{n, plural, one {x} other {y}' },
     'locales/de.json': '{\n"a" "b"}',
@@ -239,13 +239,13 @@ describe('reports for CI', () => {
     'a, b:c.js': "t('a'); t('100% {x}\\n::error::[y]');\n",
   });
 
-  it('escapes workflow commands', () => {
+  test('escapes workflow commands', () => {
     expect(project.cs('check', '--format', 'github').stdout).toBe(
       '::error file=a%2C b%3Ac.js,line=1,col=11,title=missing::"100%25 {x}%0A::error::[y]" is in no catalog\n',
     );
   });
 
-  it('escapes SARIF', () => {
+  test('escapes SARIF', () => {
     const { version, runs } = JSON.parse(project.cs('check', '--format', 'sarif').stdout);
     expect([version, runs[0].tool.driver.rules[0].id]).toEqual(['2.1.0', 'missing']);
     expect(runs[0].results).toEqual([

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 const project = createProject({
@@ -25,17 +25,17 @@ const project = createProject({
 const hits = (...args) => project.json(...args).text.map(({ file, line, column }) => `${file}:${line}:${column}`);
 
 describe('matching', () => {
-  it('ignores case, ignored folders and binary files by default', () => {
+  test('ignores case, ignored folders and binary files by default', () => {
     expect(hits('handleclick')).toEqual(['web/click.js:1:10', 'web/click.js:2:7', 'web/click.js:3:7']);
   });
 
-  it('lets the later of -s and -i win', () => {
+  test('lets the later of -s and -i win', () => {
     expect(hits('HANDLECLICK', '-s')).toEqual(['web/click.js:3:7']);
     expect(hits('HANDLECLICK', '-si')).toHaveLength(3);
     expect(project.json('add new', '-s').keys).toEqual([]);
   });
 
-  it('matches whole words with -w, in entries too', () => {
+  test('matches whole words with -w, in entries too', () => {
     expect(hits('handleClick', '-ws')).toEqual(['web/click.js:1:10']);
     expect(project.json('add new').keys.map(({ key, match }) => `${key} ${match}`)).toEqual([
       'invoice.add_new exact',
@@ -44,7 +44,7 @@ describe('matching', () => {
     expect(project.json('add new', '-w').keys.map(({ key }) => key)).toEqual(['invoice.add_new']);
   });
 
-  it('takes an unclosed bracket of a regex literally, and says so', () => {
+  test('takes an unclosed bracket of a regex literally, and says so', () => {
     expect(project.cs('handleClick.*(', '--regex', '--simple')).toEqual({
       status: 0,
       stdout: 'web/click.js:1:function handleClick(event) {}\n',
@@ -52,13 +52,13 @@ describe('matching', () => {
     });
   });
 
-  it('matches entries by regex, look-ahead included', () => {
+  test('matches entries by regex, look-ahead included', () => {
     expect(project.json('^neu (?=an)\\w+$', '--regex').keys.map(({ key, match }) => [key, match])).toEqual([
       ['invoice.add_new', 'exact'],
     ]);
   });
 
-  it('limits entries to a locale or a side', () => {
+  test('limits entries to a locale or a side', () => {
     expect(project.json('neu anlegen', '--locale', 'en').keys).toEqual([]);
     expect(project.json('neu anlegen', '--locale', 'de').keys).toHaveLength(1);
     expect(project.json('neu anlegen', '--in', 'source').keys).toEqual([]);
@@ -66,7 +66,7 @@ describe('matching', () => {
     expect(project.json('goodbye', '--in', 'source').keys).toHaveLength(1);
   });
 
-  it('finds a typed key, or its end', () => {
+  test('finds a typed key, or its end', () => {
     expect(project.json('invoice.add_new').keys[0]).toMatchObject({
       key: 'invoice.add_new',
       matchedBy: 'key',
@@ -75,18 +75,18 @@ describe('matching', () => {
     expect(project.usages('add_new')).toHaveLength(3);
   });
 
-  it('finds only names of files with -f', () => {
+  test('finds only names of files with -f', () => {
     expect(project.cs('login', '-f')).toEqual({ status: 0, stdout: 'app/login.rb\n', stderr: '' });
     expect(project.cs('handleClick', '-f').status).toBe(1);
   });
 });
 
 describe('scope', () => {
-  it('excludes words of the path, not substrings', () => {
+  test('excludes words of the path, not substrings', () => {
     expect(project.usages('add new', '--exclude', 'log,test')).toEqual(['app/login.rb:2']);
   });
 
-  it('still consults the catalogs under a glob or a narrow path', () => {
+  test('still consults the catalogs under a glob or a narrow path', () => {
     expect(project.usages('add new', '-g', 'login.*', '-g', 'app/log/**')).toEqual([
       'app/log/writer.rb:1',
       'app/login.rb:2',
@@ -95,25 +95,25 @@ describe('scope', () => {
     expect(project.usages('add new', 'app/log')).toEqual(['app/log/writer.rb:1']);
   });
 
-  it('does not let a glob bring ignored files back, but searches one that is named', () => {
+  test('does not let a glob bring ignored files back, but searches one that is named', () => {
     expect(project.usages('add new', '-g', '*.rb')).toHaveLength(3);
     expect(project.usages('add new', 'ignored')).toEqual(['ignored/copy.rb:1']);
   });
 
-  it('adds endings to the default ones', () => {
+  test('adds endings to the default ones', () => {
     expect(project.usages('add new', '--include-extensions', 'html.ui,.vue.custom').slice(2)).toEqual([
       'app/login.rb:2',
       'web/panel.html.ui:1 possible',
     ]);
   });
 
-  it('gives paths from the current folder', () => {
+  test('gives paths from the current folder', () => {
     expect(project.run(['add new', '-w', '--simple'], { cwd: 'app/log' }).stdout).toBe(
       lines('../../config/locales/en.yml:3:invoice.add_new: Add new', 'writer.rb:1:I18n.t("invoice.add_new")'),
     );
   });
 
-  it('searches two projects in one run, each with its own catalogs', () => {
+  test('searches two projects in one run, each with its own catalogs', () => {
     const other = createProject({
       'locales/en.json': { plus: 'Add new' },
       'a.js': "t('plus'); t('invoice.add_new');\n",
@@ -125,13 +125,13 @@ describe('scope', () => {
     ]);
   });
 
-  it('says when no file was searched', () => {
+  test('says when no file was searched', () => {
     expect(project.cs('zebra', '-g', '*.nothing').stderr).toContain('No file was searched');
   });
 });
 
 describe('the first argument', () => {
-  it.each([
+  test.each([
     [['search', 'check'], '.github/notes.md:1:1'],
     [['--', 'check'], '.github/notes.md:1:1'],
     [['plugins install'], '.github/notes.md:2:1'],
@@ -141,7 +141,7 @@ describe('the first argument', () => {
     expect(project.run(args[0] === '--' ? ['--vimgrep', ...args] : [...args, '--vimgrep']).stdout).toContain(place);
   });
 
-  it('shows help and the version', () => {
+  test('shows help and the version', () => {
     expect(project.cs('--version').stdout).toMatch(/^cs-code-search\/\d+\.\d+\.\d+ /);
     expect(project.cs('--help').stdout).toContain('search');
     expect(project.cs('add new', '--help').stdout).toContain('--include-extensions');
@@ -149,7 +149,7 @@ describe('the first argument', () => {
 });
 
 describe('bad input', () => {
-  it.each([
+  test.each([
     [[''], 'The text to search for is empty.'],
     [['  '], 'The text to search for is empty.'],
     [['--json'], 'Give the text to search for'],

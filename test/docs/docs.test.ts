@@ -1,18 +1,18 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { builtInPlugins } from '../../plugins/built-in.generated.js';
 import { STACKS_PAGE, stacksPage } from '../../scripts/stacks.js';
 import { createProject } from '../support/project.js';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 
-it('has the table of stacks that the plugins give; "npm run docs" writes it', async () => {
+test('has the table of stacks that the plugins give; "npm run docs" writes it', async () => {
   expect(readFileSync(STACKS_PAGE, 'utf8')).toBe(await stacksPage());
   expect(builtInPlugins.flatMap(({ i18n = [] }) => i18n.filter(({ about }) => !about).map(({ id }) => id))).toEqual([]);
 });
 
-it('links only to files that exist, and lists every page in the README', () => {
+test('links only to files that exist, and lists every page in the README', () => {
   const linksOf = (page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, target]) =>
       join(dirname(page), target),
@@ -21,7 +21,7 @@ it('links only to files that exist, and lists every page in the README', () => {
   expect(pages.slice(1).filter((page) => !linksOf('README.md').includes(join(page)))).toEqual([]);
 });
 
-it('shows in the README what the command prints on the example', () => {
+test('shows in the README what the command prints on the example', () => {
   const project = createProject();
   cpSync('examples/invoices', project.root, { recursive: true });
   const runs = [

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 const FILES = {
@@ -27,7 +27,7 @@ function places(project, query) {
 }
 
 describe.each(Object.entries(SAVED_AS))('files saved with %s', (_name, save) => {
-  it('give the same places', () => {
+  test('give the same places', () => {
     const project = createProject(Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)])));
     expect(places(project, 'tür öffnen - bitte')).toEqual(['config/locales/de.yml:3:5', 'app/door.rb:3:9']);
     expect(places(project, 'Fenster vergrößern')).toEqual(['web/locales/de.json:2:2', 'web/size.js:2:3']);
@@ -35,12 +35,12 @@ describe.each(Object.entries(SAVED_AS))('files saved with %s', (_name, save) => 
   });
 });
 
-it('reads a catalog in UTF-16 with no mark, and files with upper-case endings', () => {
+test('reads a catalog in UTF-16 with no mark, and files with upper-case endings', () => {
   const project = createProject({ 'locales/de.JSON': utf16('{ "go": "Los geht’s" }'), 'A.JS': "t('go');" });
   expect(project.usages("Los geht's")).toEqual(['A.JS:1']);
 });
 
-it('counts columns in UTF-16 code units', () => {
+test('counts columns in UTF-16 code units', () => {
   const project = createProject({
     'locales/en.json': '{"😀": "x", "go": "Onward"}',
     'a.js': "/* 😀é */ t('go'); // 😀 Onward\n// 😀 Onward",
@@ -48,7 +48,7 @@ it('counts columns in UTF-16 code units', () => {
   expect(places(project, 'Onward')).toEqual(['locales/en.json:1:13', 'a.js:1:13', 'a.js:2:7']);
 });
 
-it('lets the last of two equal keys count, and takes any name for a key', () => {
+test('lets the last of two equal keys count, and takes any name for a key', () => {
   const project = createProject({
     'locales/en.json': '{\n"go": "Old way",\n"go": "New way",\n"__proto__": "Ancestor",\n"constructor": "Builder",\n}',
     'locales/de.json': '',
@@ -62,7 +62,7 @@ it('lets the last of two equal keys count, and takes any name for a key', () => 
   ]);
 });
 
-it('takes the spellings of a locale for one', () => {
+test('takes the spellings of a locale for one', () => {
   const project = createProject({
     'locales/pt_BR.json': { a: 'Salvar' },
     'app/res/values-pt-rBR/strings.xml': '<resources><string name="b">Salvar</string></resources>',

@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BIN, createProject, lines } from '../support/project.js';
 
 const catalog = { 'locales/en.json': { go: 'Onward' } };
 const use = "t('go'); \n// Onward\n";
 
 describe.skipIf(process.platform === 'win32')('paths', () => {
-  it('may hold spaces, colons, newlines, a leading dash and any script', () => {
+  test('may hold spaces, colons, newlines, a leading dash and any script', () => {
     const names = ['-rf.js', 'a b/c:1:d.js', 'größe/文件.js', 'line\nbreak.js'];
     const project = createProject({ ...catalog, ...Object.fromEntries(names.map((name) => [name, use])) });
     const { keys, text } = project.json('Onward');
@@ -18,7 +18,7 @@ describe.skipIf(process.platform === 'win32')('paths', () => {
     expect(project.cs('Onward', '--simple').stdout).toContain('line\\nbreak.js:1:');
   });
 
-  it('may be loops, dead links or pipes', () => {
+  test('may be loops, dead links or pipes', () => {
     const project = createProject({ ...catalog, 'src/a.js': use });
     symlinkSync('..', join(project.root, 'src/up'));
     symlinkSync('self.js', join(project.root, 'src/self.js'));
@@ -31,7 +31,7 @@ describe.skipIf(process.platform === 'win32')('paths', () => {
     });
   });
 
-  it.skipIf(process.platform === 'darwin')('warns of a name that is not UTF-8', () => {
+  test.skipIf(process.platform === 'darwin')('warns of a name that is not UTF-8', () => {
     const project = createProject(catalog);
     writeFileSync(Buffer.concat([Buffer.from(`${project.root}/`), Buffer.from('caf\xe9.js', 'latin1')]), use);
     expect(project.json('Onward').warnings).toEqual([
@@ -39,7 +39,7 @@ describe.skipIf(process.platform === 'win32')('paths', () => {
     ]);
   });
 
-  it('warns of files that cannot be read, and needs no home that can be written', () => {
+  test('warns of files that cannot be read, and needs no home that can be written', () => {
     const project = createProject({ ...catalog, 'a.js': use, 'secret.js': use, 'locales/de.json': {} });
     for (const file of ['secret.js', 'locales/de.json']) chmodSync(join(project.root, file), 0);
     chmodSync(project.home, 0o555);
@@ -56,7 +56,7 @@ describe.skipIf(process.platform === 'win32')('paths', () => {
     expect(existsSync(join(project.home, 'cache'))).toBe(false);
   });
 
-  it('goes on when files vanish after they were listed', () => {
+  test('goes on when files vanish after they were listed', () => {
     const project = createProject({
       ...catalog,
       'a.js': use,
@@ -76,14 +76,14 @@ describe.skipIf(process.platform === 'win32')('paths', () => {
 });
 
 describe('text stays text', () => {
-  it('searches for shell and regex characters', () => {
+  test('searches for shell and regex characters', () => {
     const odd = '$(touch made) `id` ; *.* [a-z]+ \\d (?i) -e';
     const project = createProject({ 'a.txt': `${odd}\n`, 'locales/en.json': { odd } });
     expect(project.cs(odd, '--simple').stdout).toBe(lines(`locales/en.json:2:odd: ${odd}`, `a.txt:1:${odd}`));
     expect(existsSync(join(project.root, 'made'))).toBe(false);
   });
 
-  it.each([[[]], [['--all']], [['--simple']], [['--vimgrep']], [['--json']], [['-C', '1']]])(
+  test.each([[[]], [['--all']], [['--simple']], [['--vimgrep']], [['--json']], [['-C', '1']]])(
     'keeps control sequences from the terminal with %j',
     (flags) => {
       const hostile = '\x1b]0;title\x07\x9b2J';
@@ -98,7 +98,7 @@ describe('text stays text', () => {
     },
   );
 
-  it('cuts a minified line around the hit', () => {
+  test('cuts a minified line around the hit', () => {
     const filler = 'var a=1;'.repeat(100_000);
     const project = createProject({
       ...catalog,
@@ -114,7 +114,7 @@ describe('text stays text', () => {
     ]);
   });
 
-  it("is deaf to ripgrep's configuration", () => {
+  test("is deaf to ripgrep's configuration", () => {
     const project = createProject({ ...catalog, 'a.js': use, rgrc: '--glob=!*.js\n--max-count=0\n' });
     const { stdout } = project.run(['Onward', '--simple'], {
       env: { RIPGREP_CONFIG_PATH: join(project.root, 'rgrc') },
@@ -122,7 +122,7 @@ describe('text stays text', () => {
     expect(stdout).toBe(lines('locales/en.json:2:go: Onward', "a.js:1:t('go');", 'a.js:2:// Onward'));
   });
 
-  it('reads a text file that turns binary late, with no stray line', () => {
+  test('reads a text file that turns binary late, with no stray line', () => {
     const project = createProject({ 'a.log': `Onward\n${'filler line\n'.repeat(20_000)}\0\n`, 'b.txt': 'Onward\n' });
     expect(project.cs('Onward', '--simple').stdout).toBe(lines('a.log:1:Onward', 'b.txt:1:Onward'));
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createRequire } from 'node:module';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 const { search } = createRequire(import.meta.url)('../../dist/index.cjs');
@@ -56,14 +56,14 @@ describe('text from a screen', () => {
   });
   const find = (text) => search(text, { cwd: project.root, cache: false });
 
-  it.each(CASES.map((row, index) => [...row, `k${index}`]))('%s', async (_value, shown, values, key) => {
+  test.each(CASES.map((row, index) => [...row, `k${index}`]))('%s', async (_value, shown, values, key) => {
     const [best] = (await find(shown)).keys;
     expect(best.key).toBe(key);
     expect(best.match).not.toBe('partial');
     expect(Object.fromEntries(best.placeholders.map(({ name, value }) => [name, value]))).toEqual(values);
   });
 
-  it.each([
+  test.each([
     ['Maria has no shelves', 'k6'],
     ['B4 closes at 18:30', 'k2'],
     ['the rules then sign', 'k14'],
@@ -74,11 +74,11 @@ describe('text from a screen', () => {
     expect((await find(shown)).keys.map((found) => found.key)).toEqual([key]);
   });
 
-  it('does not let an entry of placeholders match everything', async () => {
+  test('does not let an entry of placeholders match everything', async () => {
     expect((await find('Status: unheard of')).keys).toEqual([]);
   });
 
-  it.each([
+  test.each([
     ['Reload the lantren', 'k17'],
     ['cafe geschlossen, strasse gesperrt', 'k22'],
     ['Exprot', 'k27'],
@@ -89,7 +89,7 @@ describe('text from a screen', () => {
   });
 });
 
-it('puts first the entry whose own words explain most', () => {
+test('puts first the entry whose own words explain most', () => {
   const project = createProject({
     'locales/en.json': {
       any: 'Delete {thing}',
@@ -103,7 +103,7 @@ it('puts first the entry whose own words explain most', () => {
   expect(project.entries('3 days').map(([key]) => key)).toEqual(['days', 'after']);
 });
 
-it('offers both entries of a sentence that is the end of one and the start of the next', () => {
+test('offers both entries of a sentence that is the end of one and the start of the next', () => {
   const project = createProject({
     'locales/en.json': { a: 'We could not reach the server just now.', b: 'Try again in a little while, or call us.' },
   });
@@ -112,7 +112,7 @@ it('offers both entries of a sentence that is the end of one and the start of th
   expect(stderr).toMatch(/ a {2}locales[^]* b {2}locales/);
 });
 
-it('expands links, and lists the usages of a key that only repeats the text', () => {
+test('expands links, and lists the usages of a key that only repeats the text', () => {
   const project = createProject({
     'package.json': { dependencies: { 'vue-i18n': '10' } },
     'locales/en.json': {
@@ -132,7 +132,7 @@ it('expands links, and lists the usages of a key that only repeats the text', ()
   expect(project.json('Once again once again').keys[0].key).toBe('loop');
 });
 
-it('finds messages in code, with values filled in or lines joined', () => {
+test('finds messages in code, with values filled in or lines joined', () => {
   const project = createProject({
     'a.py': lines(
       'raise E(f"User {id} not found")',
@@ -169,7 +169,7 @@ it('finds messages in code, with values filled in or lines joined', () => {
   expect(found('The quick brown fox jumps over the dog')).toEqual(['a.py:3', 'g.jsx:2']);
 });
 
-it('finds any entry from any rendering of it', async () => {
+test('finds any entry from any rendering of it', async () => {
   const word = fc.stringMatching(/^[a-zäéñж]{4,9}$/);
   const value = fc.oneof(
     fc.integer({ min: 0, max: 99_999 }).map(String),

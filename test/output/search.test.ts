@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BIN, createProject, lines } from '../support/project.js';
 
 const project = createProject({
@@ -18,7 +18,7 @@ const project = createProject({
 });
 
 describe('the tree', () => {
-  it('goes from text to entry, key and usages', () => {
+  test('goes from text to entry, key and usages', () => {
     expect(project.cs('add new')).toEqual({
       status: 0,
       stderr: '',
@@ -35,7 +35,7 @@ describe('the tree', () => {
     });
   });
 
-  it('shows what placeholders took, the source text, and that a key has no usage', () => {
+  test('shows what placeholders took, the source text, and that a key has no usage', () => {
     expect(project.cs('Grüß dich, Maria', 'README.md').stdout).toBe(
       lines(
         '"Grüß dich, %{name}"  rendered match',
@@ -48,7 +48,7 @@ describe('the tree', () => {
     );
   });
 
-  it('shows context', () => {
+  test('shows context', () => {
     expect(project.cs('add new', '-C1', '-g', '*.rb').stdout).toContain(
       lines(
         '      ├─ app/cart.rb:2 in button',
@@ -59,7 +59,7 @@ describe('the tree', () => {
     );
   });
 
-  it('fits a common word on a screen and counts the rest, which other views never cut', () => {
+  test('fits a common word on a screen and counts the rest, which other views never cut', () => {
     const numbers = Array.from({ length: 60 }, (_, number) => number);
     const crowded = createProject({
       'locales/en.json': {
@@ -77,7 +77,7 @@ describe('the tree', () => {
   });
 });
 
-it('prints every locale under headings with --all', () => {
+test('prints every locale under headings with --all', () => {
   expect(project.cs('neu anlegen', '-a').stdout).toBe(
     lines(
       '=== Translation Files ===',
@@ -93,7 +93,7 @@ it('prints every locale under headings with --all', () => {
   );
 });
 
-it('prints entries first with --simple, and bytes for columns with --vimgrep', () => {
+test('prints entries first with --simple, and bytes for columns with --vimgrep', () => {
   expect(project.cs('add new', '--simple').stdout).toBe(
     lines(
       'config/locales/en.yml:3:cart.add: Add new',
@@ -106,7 +106,7 @@ it('prints entries first with --simple, and bytes for columns with --vimgrep', (
 });
 
 describe('JSON', () => {
-  it('has the documented fields', () => {
+  test('has the documented fields', () => {
     expect(project.json('add new')).toEqual({
       schema: 1,
       query: 'add new',
@@ -149,7 +149,7 @@ describe('JSON', () => {
     });
   });
 
-  it('is printed when nothing is found, with status 1', () => {
+  test('is printed when nothing is found, with status 1', () => {
     const { status, stdout } = project.cs('zebra', '--json');
     expect([status, JSON.parse(stdout)]).toEqual([
       1,
@@ -157,7 +157,7 @@ describe('JSON', () => {
     ]);
   });
 
-  it('is what the library gives', async () => {
+  test('is what the library gives', async () => {
     const { search } = createRequire(import.meta.url)('../../dist/index.cjs');
     expect(await search('add new', { cwd: project.root, cache: false })).toEqual(project.json('add new'));
     await expect(search('', { cwd: project.root, cache: false })).rejects.toMatchObject({ name: 'UserError' });
@@ -167,7 +167,7 @@ describe('JSON', () => {
 describe('the terminal', () => {
   const isColored = (args, env) => project.run(['add new', ...args], { env }).stdout.includes('\x1b[');
 
-  it('gets colour only when asked, if it is no terminal', () => {
+  test('gets colour only when asked, if it is no terminal', () => {
     expect(isColored([])).toBe(false);
     expect(isColored(['--color'])).toBe(true);
     expect(isColored([], { FORCE_COLOR: '1', NO_COLOR: '' })).toBe(true);
@@ -175,13 +175,13 @@ describe('the terminal', () => {
     expect(isColored(['--color', 'never'], { FORCE_COLOR: '1' })).toBe(false);
   });
 
-  it('gets links where it has them', () => {
+  test('gets links where it has them', () => {
     expect(project.run(['add new'], { env: { FORCE_HYPERLINK: '1', TERM_PROGRAM: '' } }).stdout).toContain(
       `\x1b]8;;file://${project.root}/app/cart.rb#2\x1b\\`,
     );
   });
 
-  it('ends quietly when the pipe closes', async () => {
+  test('ends quietly when the pipe closes', async () => {
     const large = createProject({ 'a.txt': 'needle in a line\n'.repeat(50_000) });
     const child = spawn(process.execPath, [BIN, 'needle', '--simple'], { cwd: large.root, env: large.env });
     let stderr = '';
@@ -192,7 +192,7 @@ describe('the terminal', () => {
   });
 });
 
-it('warns of a malformed catalog with file and line, and goes on', () => {
+test('warns of a malformed catalog with file and line, and goes on', () => {
   const broken = createProject({
     'locales/en.json': { go: 'Carry on' },
     'locales/de.json': '{\n  "go": "Weiter",\n  "x" "Carry on, raw"\n}\n',

@@ -1,6 +1,6 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 /** A run that grows without bound dies of the cap on memory, or of the helper's on time. */
@@ -12,7 +12,7 @@ function capped(project, ...args) {
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-it('reads a catalog of 20 MB', () => {
+test('reads a catalog of 20 MB', () => {
   const entries = times(260_000, (n) => `  key_${n}: Sentence number ${n} of a very large catalog, with %{name} in it`);
   const project = createProject({
     'config/locales/en.yml': `en:\n${entries.join('\n')}\n`,
@@ -22,7 +22,7 @@ it('reads a catalog of 20 MB', () => {
   expect([keys.map(({ key, usages }) => [key, usages.length]), warnings]).toEqual([[['key_259999', 1]], []]);
 });
 
-it('warns of a file past the limit of size', () => {
+test('warns of a file past the limit of size', () => {
   const project = createProject({ 'locales/en.json': { go: 'Onward' }, 'locales/de.json': '{' });
   truncateSync(join(project.root, 'locales/de.json'), 129 * 2 ** 20);
   expect(capped(project, 'Onward')).toMatchObject({
@@ -31,7 +31,7 @@ it('warns of a file past the limit of size', () => {
   });
 });
 
-it('warns of nesting and alias expansion past their limits', () => {
+test('warns of nesting and alias expansion past their limits', () => {
   const levels = times(30, (n) => `  a${n + 1}: &a${n + 1} { x: *a${n}, y: *a${n}, z: *a${n} }`);
   const project = createProject({
     'locales/en.json': { go: 'Onward' },
@@ -43,7 +43,7 @@ it('warns of nesting and alias expansion past their limits', () => {
   expect([...new Set(warnings.map(({ file }) => file))]).toEqual(['config/locales/fr.yml', 'locales/de.json']);
 });
 
-it('matches many placeholders, choices and links without blowing up', () => {
+test('matches many placeholders, choices and links without blowing up', () => {
   const project = createProject({
     'package.json': { dependencies: { 'vue-i18n': '10' } },
     'locales/en.json': {

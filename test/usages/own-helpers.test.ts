@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createProject, lines } from '../support/project.js';
 
 const catalog = {
@@ -9,7 +9,7 @@ const catalog = {
   city: 'Town',
 };
 
-it('follows a wrapper, also one that adds a prefix', () => {
+test('follows a wrapper, also one that adds a prefix', () => {
   const project = createProject({
     'locales/en.json': catalog,
     'src/text.js': lines(
@@ -32,7 +32,7 @@ it('follows a wrapper, also one that adds a prefix', () => {
   expect(project.usages('Market')).toEqual([]);
 });
 
-it('follows a wrapper that is not imported', () => {
+test('follows a wrapper that is not imported', () => {
   const project = createProject({
     'config/locales/en.yml': lines('en:', '  admin:', '    title: Back office'),
     'app/helpers/text_helper.rb': lines(
@@ -47,7 +47,7 @@ it('follows a wrapper that is not imported', () => {
   expect(project.usages('Back office')).toEqual(['app/views/a/show.html.erb:1']);
 });
 
-it('takes a function or template helper for a translation call when its arguments are keys', () => {
+test('takes a function or template helper for a translation call when its arguments are keys', () => {
   const project = createProject({
     'locales/en.json': catalog,
     'a.py': lines('phrase("admin.title")', 'phrase("admin.help")', 'phrase("shop.title")'),
@@ -66,7 +66,7 @@ it('takes a function or template helper for a translation call when its argument
   expect(project.usages('Full name')).toEqual(['c.py:5 possible']);
 });
 
-it('finds dynamic keys and bare strings as possible, and nothing in comments', () => {
+test('finds dynamic keys and bare strings as possible, and nothing in comments', () => {
   const project = createProject({
     'locales/en.json': catalog,
     'a.js': lines(
@@ -86,7 +86,7 @@ it('finds dynamic keys and bare strings as possible, and nothing in comments', (
   expect(project.usages('Leave now')[0]).toBe('a.js:7');
 });
 
-it('does not take a bare string for a group, though it is a key elsewhere', () => {
+test('does not take a bare string for a group, though it is a key elsewhere', () => {
   const project = createProject({
     'locales/en/a.json': { menu: 'Open the menu' },
     'locales/en/b.json': { menu: { open: 'Open the menu now' } },

@@ -1,4 +1,4 @@
-import { describe, it } from 'vitest';
+import { describe, test } from 'vitest';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
 const catalog = {
@@ -6,7 +6,7 @@ const catalog = {
 };
 
 describe('ngx-translate', () => {
-  it('finds the pipe, the directive, the service and markers', () => {
+  test('finds the pipe, the directive, the service and markers', () => {
     expectMarkedUsages('Your basket', {
       'package.json': dependingOn('@ngx-translate/core'),
       ...catalog,
@@ -38,7 +38,7 @@ describe('ngx-translate', () => {
 describe('Transloco', () => {
   const app = { 'package.json': dependingOn('@jsverse/transloco'), ...catalog };
 
-  it('finds the directives, the pipe and the service', () => {
+  test('finds the directives, the pipe and the service', () => {
     expectMarkedUsages('Your basket', {
       ...app,
       'src/a.html': [
@@ -59,7 +59,7 @@ describe('Transloco', () => {
     });
   });
 
-  it('follows a link, which in other projects is a placeholder', () => {
+  test('follows a link, which in other projects is a placeholder', () => {
     const files = {
       'src/assets/i18n/en.json': { cart: { title: 'Your basket' }, menu: { cart: '{{cart.title}}' } },
     };
@@ -67,7 +67,7 @@ describe('Transloco', () => {
     expectMarkedUsages('Your basket', { ...files, 'a.js': [`+ t('cart.title');`, `t('menu.cart');`] });
   });
 
-  it('finds a scope by its name or its alias', () => {
+  test('finds a scope by its name or its alias', () => {
     expectMarkedUsages('Staff only', {
       ...app,
       'src/assets/i18n/back-office/en.json': { title: 'Staff only' },
@@ -94,7 +94,7 @@ describe('Angular i18n', () => {
     'src/locale/messages.de.xlf': `<xliff><file source-language="en" target-language="de"><body>${units.join('')}</body></file></xliff>`,
   };
 
-  it('finds a custom id', () => {
+  test('finds a custom id', () => {
     expectMarkedUsages('Dein Korb', {
       ...app,
       'src/a.html': ['+ <h1 i18n="page|heading@@cart.title">Basket</h1>', '<h1 i18n="@@home.title">Your basket</h1>'],
@@ -102,7 +102,7 @@ describe('Angular i18n', () => {
     });
   });
 
-  it('finds a generated id by its text', () => {
+  test('finds a generated id by its text', () => {
     expectMarkedUsages('Hallo Ada, komm herein', {
       ...app,
       'src/a.html': [

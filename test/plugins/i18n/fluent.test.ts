@@ -1,7 +1,7 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { expectMarkedUsages } from '../../support/marked.js';
 
-it('finds message ids in markup, JavaScript, Python and Rust', () => {
+test('finds message ids in markup, JavaScript, Python and Rust', () => {
   expectMarkedUsages('Your basket', {
     'locales/en-US/main.ftl': 'cart-title = Your basket\nhome-title = Welcome aboard\n',
     'index.html': ['+ <h1 data-l10n-id="cart-title"></h1>', '<h1 class="cart-title"></h1>'],

@@ -1,4 +1,4 @@
-import { describe, it } from 'vitest';
+import { describe, test } from 'vitest';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
 const app = (options = `defaultNS: 'common'`) => ({
@@ -16,7 +16,7 @@ const app = (options = `defaultNS: 'common'`) => ({
 });
 
 describe('namespaces', () => {
-  it('binds each t to the call that made it', () => {
+  test('binds each t to the call that made it', () => {
     expectMarkedUsages('Your basket', {
       ...app(),
       'src/a.tsx': [
@@ -44,7 +44,7 @@ describe('namespaces', () => {
     });
   });
 
-  it('reads the fallback and the separators from an init with an unusual name', () => {
+  test('reads the fallback and the separators from an init with an unusual name', () => {
     const { 'src/i18n.js': init, ...rest } = app(`defaultNS: 'cart', fallbackNS: ['common'], nsSeparator: '|'`);
     expectMarkedUsages('Leave now', {
       ...rest,
@@ -53,7 +53,7 @@ describe('namespaces', () => {
     });
   });
 
-  it('does not fall back unless told to', () => {
+  test('does not fall back unless told to', () => {
     expectMarkedUsages('Leave now', {
       ...app(),
       'src/a.js': [
@@ -64,7 +64,7 @@ describe('namespaces', () => {
     });
   });
 
-  it('knows a namespace that is an index file', () => {
+  test('knows a namespace that is an index file', () => {
     expectMarkedUsages('Staff only', {
       ...app(),
       'locales/en/admin/index.json': { quit: 'Staff only' },
@@ -72,7 +72,7 @@ describe('namespaces', () => {
     });
   });
 
-  it('knows a namespace that is a level of some file', () => {
+  test('knows a namespace that is a level of some file', () => {
     expectMarkedUsages('Staff only', {
       ...app(),
       'locales/en/extra.json': { admin: { quit: 'Staff only' } },
@@ -80,7 +80,7 @@ describe('namespaces', () => {
     });
   });
 
-  it("follows the project's own instance, and the constants that name namespaces", () => {
+  test("follows the project's own instance, and the constants that name namespaces", () => {
     expectMarkedUsages('Welcome aboard', {
       ...app(),
       'src/words.ts': [
@@ -100,7 +100,7 @@ describe('namespaces', () => {
     });
   });
 
-  it('takes the default of next-i18next', () => {
+  test('takes the default of next-i18next', () => {
     const { 'src/i18n.js': _, ...rest } = app();
     expectMarkedUsages('Welcome aboard', {
       ...rest,
@@ -110,7 +110,7 @@ describe('namespaces', () => {
   });
 });
 
-it('follows a t that is passed on, wrapped or injected', () => {
+test('follows a t that is passed on, wrapped or injected', () => {
   expectMarkedUsages('Your basket', {
     ...app(),
     'src/hooks.js': [
@@ -146,7 +146,7 @@ it('follows a t that is passed on, wrapped or injected', () => {
 describe('suffixes and links', () => {
   const uses = (...calls: string[]) => ({ ...app(), 'src/a.js': [`const { t } = useTranslation('cart');`, ...calls] });
 
-  it('adds the context', () => {
+  test('adds the context', () => {
     expectMarkedUsages(
       'An honoured visitor',
       uses(
@@ -158,16 +158,16 @@ describe('suffixes and links', () => {
     );
   });
 
-  it('adds the plural form', () => {
+  test('adds the plural form', () => {
     expectMarkedUsages('3 parcels', uses(`+ t('item', { count });`, `t('common:item', { count });`));
   });
 
-  it('fills in a linked entry', () => {
+  test('fills in a linked entry', () => {
     expectMarkedUsages('Open Your basket to pay', uses(`+ t('hint');`, `t('page.title');`));
   });
 });
 
-it('makes a key of the children of <Trans>', () => {
+test('makes a key of the children of <Trans>', () => {
   expectMarkedUsages('Hallo Ada, lies die Regeln', {
     'package.json': dependingOn('react-i18next'),
     'locales/de/translation.json': {

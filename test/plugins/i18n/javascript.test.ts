@@ -1,11 +1,11 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { expectMarkedUsages } from '../../support/marked.js';
 
 const catalog = {
   'locales/en.json': { invoice: { labels: { add_new: 'Add a line' } }, add_new: 'Another', stop: 'Halt now' },
 };
 
-it('finds the usual calls in a project with no known library', () => {
+test('finds the usual calls in a project with no known library', () => {
   expectMarkedUsages('Add a line', {
     ...catalog,
     'src/view.jsx': [
@@ -23,7 +23,7 @@ it('finds the usual calls in a project with no known library', () => {
   });
 });
 
-it('follows a namespace that is kept in a variable', () => {
+test('follows a namespace that is kept in a variable', () => {
   expectMarkedUsages('Add a line', {
     ...catalog,
     'src/shared.js': [`? export const words = I18n.t('invoice');`],
@@ -39,14 +39,14 @@ it('follows a namespace that is kept in a variable', () => {
   });
 });
 
-it('offers a key that ends like the one given to a function of unknown scope', () => {
+test('offers a key that ends like the one given to a function of unknown scope', () => {
   expectMarkedUsages('Add a line', {
     ...catalog,
     'src/a.js': ['const { t } = useInvoice();', `? t('labels.add_new');`, `t('add_new');`],
   });
 });
 
-it('doubts a function that only has the name of one that translates', () => {
+test('doubts a function that only has the name of one that translates', () => {
   expectMarkedUsages('Halt now', {
     ...catalog,
     'src/timers.js': [
@@ -60,7 +60,7 @@ it('doubts a function that only has the name of one that translates', () => {
   });
 });
 
-it('finds the messages of a browser extension', () => {
+test('finds the messages of a browser extension', () => {
   expectMarkedUsages('Block this site', {
     '_locales/en/messages.json': { blockSite: { message: 'Block this site' } },
     'popup.js': [

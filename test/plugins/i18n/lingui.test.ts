@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { lines } from '../../support/project.js';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
@@ -29,7 +29,7 @@ const app = (...code: string[]) => ({
   'src/a.tsx': [...IMPORTS, ...code],
 });
 
-it('names and numbers the values of a template', () => {
+test('names and numbers the values of a template', () => {
   expectMarkedUsages(
     'Hallo Ada, du schuldest 5 €',
     app(
@@ -42,7 +42,7 @@ it('names and numbers the values of a template', () => {
   );
 });
 
-it('numbers the elements of <Trans> and joins its lines', () => {
+test('numbers the elements of <Trans> and joins its lines', () => {
   expectMarkedUsages(
     'Lies die Regeln zuerst',
     app(
@@ -57,7 +57,7 @@ it('numbers the elements of <Trans> and joins its lines', () => {
   );
 });
 
-it('writes plurals in ICU notation', () => {
+test('writes plurals in ICU notation', () => {
   expectMarkedUsages(
     '4 Pakete unterwegs',
     app(
@@ -68,14 +68,14 @@ it('writes plurals in ICU notation', () => {
   );
 });
 
-it('tells contexts apart', () => {
+test('tells contexts apart', () => {
   expectMarkedUsages(
     'Auflösen',
     app(`+ t({ message: 'Close', context: 'account' });`, '+ <Trans context="account">Close</Trans>;', 't`Close`;'),
   );
 });
 
-it('finds explicit ids', () => {
+test('finds explicit ids', () => {
   expectMarkedUsages(
     'Dein Korb',
     app(
@@ -86,7 +86,7 @@ it('finds explicit ids', () => {
   );
 });
 
-it('works out generated ids', () => {
+test('works out generated ids', () => {
   expectMarkedUsages('Dein Korb', {
     'package.json': dependingOn('@lingui/core'),
     'src/locales/de/messages.json': { x81MtJ: 'Dein Korb' },

@@ -1,7 +1,7 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
-it('puts the namespace of each translator before its keys', () => {
+test('puts the namespace of each translator before its keys', () => {
   expectMarkedUsages('Your basket', {
     'package.json': dependingOn('next-intl'),
     'messages/en.json': { Cart: { title: 'Your basket' }, Home: { title: 'Welcome aboard' }, title: 'Shop' },

@@ -1,9 +1,9 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
 const manifest = { 'package.json': dependingOn('react-intl') };
 
-it('finds ids, descriptors and their uses', () => {
+test('finds ids, descriptors and their uses', () => {
   expectMarkedUsages('Your basket', {
     ...manifest,
     'src/lang/en.json': { 'cart.title': 'Your basket', 'home.title': 'Welcome aboard' },
@@ -32,7 +32,7 @@ it('finds ids, descriptors and their uses', () => {
   });
 });
 
-it('works out the id that is a hash of the message', () => {
+test('works out the id that is a hash of the message', () => {
   expectMarkedUsages('Konto schließen', {
     ...manifest,
     'src/lang/de.json': { CabRUv: 'Konto schließen', rbrahO: 'Fenster schließen' },
@@ -43,7 +43,7 @@ it('works out the id that is a hash of the message', () => {
   });
 });
 
-it('works out the id that comes from the path, and finds the files that import it', () => {
+test('works out the id that comes from the path, and finds the files that import it', () => {
   expectMarkedUsages('Dein Korb', {
     ...manifest,
     'src/lang/de.json': { 'shop.Cart.title': 'Dein Korb', 'shop.Home.title': 'Willkommen' },

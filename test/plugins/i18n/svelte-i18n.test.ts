@@ -1,7 +1,7 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
-it('finds the formatter under each of its names', () => {
+test('finds the formatter under each of its names', () => {
   expectMarkedUsages('Your basket', {
     'package.json': dependingOn('svelte-i18n'),
     'src/locales/en.json': { cart: { title: 'Your basket' }, home: { title: 'Welcome aboard' } },

@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { dependingOn, expectMarkedUsages } from '../../support/marked.js';
 
 const app = {
@@ -10,7 +10,7 @@ const app = {
   },
 };
 
-it('finds calls, the directive and the components', () => {
+test('finds calls, the directive and the components', () => {
   expectMarkedUsages('Blue Heron', {
     ...app,
     'src/A.vue': [
@@ -32,11 +32,11 @@ it('finds calls, the directive and the components', () => {
   });
 });
 
-it('reads an index in a key', () => {
+test('reads an index in a key', () => {
   expectMarkedUsages('Raise the sail', { ...app, 'src/a.js': [`+ this.$t('steps[1]');`] });
 });
 
-it('fills in a link with a modifier', () => {
+test('fills in a link with a modifier', () => {
   expectMarkedUsages('Welcome to BLUE HERON. Mind the step', {
     ...app,
     'src/a.js': [`+ this.$t('boat.greeting');`, `this.$t('boat.name');`],

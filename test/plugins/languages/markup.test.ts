@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { html, svelte, vue } from '../../../plugins/languages/markup/languages.js';
 import { lines } from '../../support/project.js';
 import { show } from '../../support/describe.js';
@@ -9,7 +9,7 @@ import { factsOf, readSource } from '../../support/sources.js';
 const callsOf = async (language: string, ...texts: string[]) => (await factsOf(language, lines(...texts))).calls;
 
 describe('template expressions', () => {
-  it.each([
+  test.each([
     [`a.b?.c('x', { n: 1, m })`, [`a.b.c('x', {n: ?, m: m})`]],
     [`t(ok ? 'a' : b ?? 'c')`, [`t(('a' | (b | 'c')))`]],
     ["t('a.' + b + `.${c}.d`)", [`t('a.‹b›.‹c›.d')`]],
@@ -24,7 +24,7 @@ describe('template expressions', () => {
 });
 
 describe('HTML', () => {
-  it('reads the bindings, structural directives and control flow of Angular', async () => {
+  test('reads the bindings, structural directives and control flow of Angular', async () => {
     const facts = await factsOf(
       'html',
       lines(
@@ -44,7 +44,7 @@ describe('HTML', () => {
     expect(facts.bindings.map((binding) => binding.slice(0, 16))).toEqual([`variable t = p<'`, `variable name = `]);
   });
 
-  it('keeps its place among the tags of server-side engines, and knows their comments', async () => {
+  test('keeps its place among the tags of server-side engines, and knows their comments', async () => {
     const facts = await factsOf(
       'html',
       lines(
@@ -57,13 +57,13 @@ describe('HTML', () => {
     expect(facts.comments).toEqual(['<!-- a -->', '{# b #}', '{% comment %}<i x="1">{% endcomment %}', '{{/* c */}}']);
   });
 
-  it('hands on only the scripts that hold a call', () => {
+  test('hands on only the scripts that hold a call', () => {
     const text = '<script src="a.js"></script><script type="application/json">"()"</script><script>f("<b>")</script>';
     const { regions = [] } = html.template?.(text) ?? {};
     expect(regions.map(({ start, end }) => text.slice(start, end))).toEqual(['f("<b>")']);
   });
 
-  it('finds the attributes and comments that htmlparser2 finds', async () => {
+  test('finds the attributes and comments that htmlparser2 finds', async () => {
     const name = fc.constantFrom('title', 'data-key', 'alt');
     const attribute = fc.oneof(
       fc.tuple(name, fc.stringMatching(/^[a-c <>'/=]{0,6}$/)).map(([key, value]) => `${key} = "${value}"`),
@@ -100,7 +100,7 @@ describe('HTML', () => {
 });
 
 describe('Vue', () => {
-  it('reads scripts, components, directives and handlers, and no other block', async () => {
+  test('reads scripts, components, directives and handlers, and no other block', async () => {
     expect(
       await callsOf(
         'vue',
@@ -111,7 +111,7 @@ describe('Vue', () => {
     ).toEqual([`SaveButton<label: f('a'), v-t: {path: 'b'}>`, `f('a')`, 'save()', 'g()', 'h<number>()']);
   });
 
-  it('lets the template see the script, unless a loop or slot hides the name', async () => {
+  test('lets the template see the script, unless a loop or slot hides the name', async () => {
     const file = await readSource(
       'vue',
       lines(
@@ -123,7 +123,7 @@ describe('Vue', () => {
     expect(uses.map(({ callee }) => file.bindingOf(callee)?.kind)).toEqual(['parameter', 'parameter', 'variable']);
   });
 
-  it('reads a template in Pug', async () => {
+  test('reads a template in Pug', async () => {
     expect(
       await callsOf(
         'vue',
@@ -137,7 +137,7 @@ describe('Vue', () => {
 });
 
 describe('Svelte', () => {
-  it('reads code in text, attributes and blocks', async () => {
+  test('reads code in text, attributes and blocks', async () => {
     expect(
       await callsOf(
         'svelte',
@@ -155,7 +155,7 @@ describe('Svelte', () => {
     ]);
   });
 
-  it('keeps the variables of a block inside it', async () => {
+  test('keeps the variables of a block inside it', async () => {
     const file = await readSource('svelte', `{#each all as { t }, i (t.id)}{@const k = 'a'}{t(k)}{/each}{t(k)}`);
     const uses = file.calls.filter((call) => show(call) === 't(k)');
     expect(uses.map(({ callee, args }) => [file.bindingOf(callee)?.kind, show(file.valueOf(args[0]!))])).toEqual([
@@ -193,7 +193,7 @@ describe('broken input', () => {
     '*a="',
   ];
 
-  it('gives only spans inside the text', () => {
+  test('gives only spans inside the text', () => {
     const staysInside = (pieces: string[]) => {
       const text = `<template>${pieces.join('')}`;
       for (const language of [html, vue, svelte]) {
@@ -209,7 +209,7 @@ describe('broken input', () => {
     });
   });
 
-  it.each(marks)('can be stored after a long run of %s', (mark) => {
+  test.each(marks)('can be stored after a long run of %s', (mark) => {
     const text = `<template>{{ a${mark.repeat(5000)} }}`;
     for (const language of [html, vue, svelte]) expect(() => structuredClone(language.template?.(text))).not.toThrow();
   });
