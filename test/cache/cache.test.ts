@@ -11,11 +11,11 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { search } from '../support/library.js';
 import { BIN, createProject, lines } from '../support/project.js';
 
 const FILES = {
@@ -103,7 +103,6 @@ describe('the cache is never stale', () => {
   });
 
   test('after any sequence of edits', async () => {
-    const { search } = createRequire(import.meta.url)('../../dist/index.cjs');
     const path = fc.constantFrom(
       'locales/en.json',
       'locales/de.json',

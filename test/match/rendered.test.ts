@@ -1,9 +1,7 @@
 import fc from 'fast-check';
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { search } from '../support/library.js';
 import { createProject, lines } from '../support/project.js';
-
-const { search } = createRequire(import.meta.url)('../../dist/index.cjs');
 
 /** What a catalog holds, what the screen shows, and what the placeholders took. */
 const CASES = [

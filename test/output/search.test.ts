@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { search } from '../support/library.js';
 import { BIN, createProject, lines } from '../support/project.js';
 
 const project = createProject({
@@ -158,7 +158,6 @@ describe('JSON', () => {
   });
 
   test('is what the library gives', async () => {
-    const { search } = createRequire(import.meta.url)('../../dist/index.cjs');
     expect(await search('add new', { cwd: project.root, cache: false })).toEqual(project.json('add new'));
     await expect(search('', { cwd: project.root, cache: false })).rejects.toMatchObject({ name: 'UserError' });
   });
