@@ -1,5 +1,4 @@
 import { bundle } from './build/bundle.js';
-import { compileBundle } from './build/compiled-code.js';
 import { copyGrammars } from './build/grammars.js';
 import { writeConfigSchema, writeOclifManifest } from './build/metadata.js';
 import { writePluginList } from './build/plugin-list.js';
@@ -11,7 +10,7 @@ writePluginList();
 copyGrammars();
 await compileQueries();
 await buildShippedPlugins();
-compileBundle(await bundle());
+await bundle();
 await writeOclifManifest();
 writeConfigSchema();
 writeTypes();

@@ -6,7 +6,7 @@ import type { Warnings } from '../project/warnings.js';
 import { decode, type EncodingReader } from './decode.js';
 import { Lines } from './lines.js';
 import { isUnder } from './paths.js';
-import { escapeRegex, pathsIn, reaching, ripgrep } from './ripgrep.js';
+import { escapeRegex, pathsIn, reaching, ripgrep, type RipgrepRun } from './ripgrep.js';
 
 export const LARGEST_FILE = 128 * 1024 * 1024;
 
@@ -40,9 +40,7 @@ export class Files {
 
   /** The files that are not ignored, sorted. */
   list(): Promise<ProjectFiles> {
-    this.#listing ??= ripgrep({ root: this.root, options: ['--files'], paths: this.#walked }, this.#warnings).then(
-      (output) => this.#view(pathsIn(output)),
-    );
+    this.#listing ??= this.ripgrep({ options: ['--files'], paths: this.#walked }).then((output) => this.#view(pathsIn(output)));
     return this.#listing;
   }
 
@@ -52,10 +50,14 @@ export class Files {
     const paths = where ? wanted.filter(where) : wanted;
     if (patterns.length === 0 || paths.length === 0) return [];
     const options = ['--files-with-matches', ...(ignoreCase ? ['--ignore-case'] : [])];
-    const run = { root: this.root, patterns, ...reaching(paths, this.#walked, options) };
-    const found = new Set(pathsIn(await ripgrep(run, this.#warnings)));
+    const found = new Set(pathsIn(await this.ripgrep({ patterns, ...reaching(paths, this.#walked, options) })));
     // ripgrep cannot see unsaved text, nor be told a name that is not UTF-8.
     return paths.filter((path) => found.has(path) || this.overlays.has(path) || path.includes('\ufffd'));
+  }
+
+  /** Runs ripgrep in the root. */
+  ripgrep(run: Omit<RipgrepRun, 'root'>): Promise<Buffer> {
+    return ripgrep({ ...run, root: this.root }, this.#warnings);
   }
 
   /** The listed files whose names end in one of the endings; all of them by default. */

@@ -1,28 +1,44 @@
-import { readFileSync } from 'node:fs';
-import { buildId } from '../project/installation.js';
-import { compiledPath, loadBundle, RUNTIME } from './bundle-loader.js';
+import { existsSync, readFileSync } from 'node:fs';
+import type * as V8 from 'node:v8';
+import { buildId, distPath } from '../project/installation.js';
+import type * as Main from './main.js';
+import { compiledFolder, compileWhole, PART_PREFIX, RUNTIME, scriptOf } from './parts.js';
 
-/** Starts the command, with the build's compiled code or, under another Node, that of an earlier run. */
+type Part = (module: { exports: unknown }, load: (id: string) => unknown, folder: string) => void;
+type CompiledCode = (name: string) => Buffer | undefined;
+
+/** Starts the command, with the build's compiled code or, under another Node, that in the user's cache. */
 export async function start(argv: string[]): Promise<void> {
-  const shipped = readShipped();
-  const cache = shipped || argv.includes('--no-cache') ? undefined : await userCache();
-  const compiled = shipped ?? cache?.read(RUNTIME, buildId);
-  const { bundle, script } = loadBundle(require, compiled);
-  await bundle.main(argv);
-  // Only what has run is compiled, so a search that found something is the run to keep.
-  const isWorthKeeping = !compiled && process.exitCode === 0 && argv[0] !== 'cache';
-  if (isWorthKeeping) cache?.write(RUNTIME, buildId, script.createCachedData());
+  const skipsCache = argv.includes('--no-cache') || argv[0] === 'cache';
+  const compiled = shippedCode() ?? (skipsCache ? () => undefined : await cachedCode());
+  const loaded = new Map<string, unknown>();
+  const load = (id: string): unknown => {
+    if (!id.startsWith(PART_PREFIX)) return require(id);
+    if (!loaded.has(id)) {
+      const name = id.slice(PART_PREFIX.length);
+      const module = { exports: {} };
+      (scriptOf(name, compiled(name)).runInThisContext() as Part)(module, load, distPath());
+      loaded.set(id, module.exports);
+    }
+    return loaded.get(id);
+  };
+  await (load(`${PART_PREFIX}src-host-main`) as typeof Main).main(argv);
 }
 
-function readShipped(): Buffer | undefined {
-  try {
-    return readFileSync(compiledPath());
-  } catch {
-    return undefined;
-  }
+function shippedCode(): CompiledCode | undefined {
+  const folder = compiledFolder();
+  return existsSync(folder) ? (name) => readFileSync(`${folder}/${name}`) : undefined;
 }
 
-async function userCache() {
+async function cachedCode(): Promise<CompiledCode> {
   const [{ Cache }, { userFolder }] = await Promise.all([import('../cache/cache.js'), import('../project/user-folders.js')]);
-  return new Cache(userFolder('cache'), 'compiled code');
+  const cache = new Cache(userFolder('cache'), 'compiled code');
+  return (name) => {
+    let code = cache.read(`${RUNTIME} ${name}`, buildId);
+    if (!code && cache.folder) {
+      code = compileWhole(name, (require('node:v8') as typeof V8).setFlagsFromString);
+      cache.write(`${RUNTIME} ${name}`, buildId, code);
+    }
+    return code;
+  };
 }

@@ -3,7 +3,7 @@ import { SearchParts, type SearchView, usagesByLine } from './search-parts.js';
 import { counted, drawTree, type TreeNode } from './tree.js';
 
 /** What fits on a screen. */
-export const SHOWN = { keys: 5, certain: 8, possible: 3, hits: 15, hitsBesideKeys: 5, files: 5 };
+export const SHOWN = { certain: 8, possible: 3, hits: 15, hitsBesideKeys: 5, files: 5 };
 
 /** Each key as text, entry, key and usages; then the direct hits and the files. */
 export function searchTree(result: SearchResult, view: SearchView): string[] {

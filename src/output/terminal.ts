@@ -8,8 +8,6 @@ import { counted } from './tree.js';
 const QUIET_MS = 700;
 const MOST_WARNINGS = 8;
 
-let showsProgress = false;
-
 export function printLines(lines: readonly string[]): void {
   write(process.stdout, lines);
 }
@@ -46,14 +44,16 @@ export function printWarnings(
 
 /** Shows one line on a terminal, once a run has taken long enough to wonder about. */
 export const showProgress: ProgressListener = (task, done, total) => {
-  if (process.uptime() * 1000 < QUIET_MS || !process.stderr.isTTY) return;
-  showsProgress = true;
+  if (!mayShowProgress()) return;
   process.stderr.write(`\r${task}: ${done} of ${total}\x1b[K`);
 };
 
+function mayShowProgress(): boolean {
+  return process.uptime() * 1000 >= QUIET_MS && process.stderr.isTTY;
+}
+
 function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
-  if (showsProgress) process.stderr.write('\r\x1b[K');
-  showsProgress = false;
+  if (mayShowProgress()) process.stderr.write('\r\x1b[K');
   if (lines.length === 0) return;
   if (!stream.listeners('error').includes(onWriteError)) stream.on('error', onWriteError);
   stream.write(`${lines.join('\n')}\n`);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Lines } from '../files/lines.js';
-import { reaching, ripgrep, type RipgrepRun } from '../files/ripgrep.js';
+import { reaching, type RipgrepRun } from '../files/ripgrep.js';
 import type { Project } from '../project/project.js';
 
 export interface MatchingLine {
@@ -36,12 +36,12 @@ export async function matchingLines(
   project: Project,
   { options, patterns, among, locate }: LineQuery,
 ): Promise<MatchingLine[]> {
-  const { root, targets, warnings, files } = project;
+  const { targets, files } = project;
   if (among?.length === 0) return [];
   const reach = among
     ? reaching(among, targets, [...OUTPUT, ...options])
     : { options: [...OUTPUT, ...options], paths: targets };
-  const output = await ripgrep({ root, patterns, ...reach }, warnings);
+  const output = await files.ripgrep({ patterns, ...reach });
   const { byFile, unclear } = parseOutput(output);
   for (const file of [...unclear, ...files.overlays.keys()]) {
     byFile.set(file, project.inScope(file) ? linesByReading(file, files.read(file) ?? '', locate) : []);

@@ -10,10 +10,6 @@ import { isFound } from '../../search/search.js';
 import type { SearchResult } from '../../search/types.js';
 import type { SearchFlags } from './flags.js';
 
-/** True for the one view that leaves results out. */
-export function isShortView({ json, simple, vimgrep, all, format }: SearchFlags): boolean {
-  return !(json ?? simple ?? vimgrep ?? all ?? format);
-}
 
 export function printSearch(result: SearchResult, flags: SearchFlags, settings: Settings): void {
   const { color = 'auto', context = 0, all = false } = flags;

@@ -1,16 +1,14 @@
 import { withProjects } from '../../host/open.js';
-import { SHOWN } from '../../output/search-tree.js';
 import { printNotes } from '../../output/terminal.js';
 import { UserError } from '../../project/errors.js';
-import type { Project } from '../../project/project.js';
-import { isFound, searchProjects } from '../../search/search.js';
 import type { SearchOptions } from '../../search/types.js';
 import { projectOptions } from '../shared/flags.js';
 import { atMostOne, parseCommandLine } from '../shared/parse.js';
 import { SEARCH_FLAGS, type SearchFlags } from './flags.js';
-import { isShortView, printSearch } from './print.js';
 
 const NOT_INTERACTIVE = ['json', 'simple', 'vimgrep', 'trace', 'traceback', 'trace-all', 'clear-cache'] as const;
+
+const KEYS_ON_A_SCREEN = 5;
 
 /** `cs search`, with no need of oclif. Gives the exit status. */
 export async function runSearch(argv: readonly string[]): Promise<number> {
@@ -28,13 +26,9 @@ export async function runSearch(argv: readonly string[]): Promise<number> {
       printNotes(['The cache of this project is empty now.']);
       return 0;
     }
-    if (isTrace) return (await import('./trace.js')).runTrace(projects, text, flags, searchOptions(flags));
-    const result = await searchProjects(projects, text, searchOptions(flags));
-    printSearch(result, flags, projects[0].settings);
-    if (isFound(result)) return 0;
-    if (!(await hasFilesInScope(projects)))
-      printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
-    return 1;
+    // These load while ripgrep lists the files.
+    const run = isTrace ? (await import('./trace.js')).runTrace : (await import('./text.js')).runTextSearch;
+    return run(projects, text, flags, searchOptions(flags));
   });
 }
 
@@ -66,11 +60,11 @@ export function searchOptions(flags: SearchFlags): SearchOptions {
     locale: flags.locale,
     in: flags.in,
     fileOnly: flags['file-only'],
-    maxKeys: isShortView(flags) ? SHOWN.keys : undefined,
+    maxKeys: isShortView(flags) ? KEYS_ON_A_SCREEN : undefined,
   };
 }
 
-async function hasFilesInScope(projects: readonly Project[]): Promise<boolean> {
-  for (const { files, inScope } of projects) if ((await files.list()).paths.some(inScope)) return true;
-  return false;
+/** True for the one view that leaves results out. */
+function isShortView({ json, simple, vimgrep, all, format }: SearchFlags): boolean {
+  return !(json ?? simple ?? vimgrep ?? all ?? format);
 }

@@ -13,7 +13,6 @@ import { createTheme } from '../../output/theme.js';
 import type { Project } from '../../project/project.js';
 import type { SearchOptions } from '../../search/types.js';
 import type { SearchFlags } from './flags.js';
-import { isShortView } from './print.js';
 
 type Traced = TraceResult | TextTraceResult;
 
@@ -28,7 +27,7 @@ export async function runTrace(
   const { depth = settings.depth, color = 'auto', all = false } = flags;
   const direction =
     flags['trace-all'] || (flags.trace && flags.traceback) ? 'both' : flags.trace ? 'callees' : 'callers';
-  const maxUsages = isShortView(flags) ? SHOWN.hits : undefined;
+  const maxUsages = search.maxKeys !== undefined ? SHOWN.hits : undefined;
   const results: Traced[] = [];
   for (const project of projects)
     results.push(await traceNameOrText(project, text, { direction, depth, search, maxUsages, reuse: true }));

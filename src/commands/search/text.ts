@@ -1,0 +1,20 @@
+import { printNotes } from '../../output/terminal.js';
+import type { Project } from '../../project/project.js';
+import { isFound, searchProjects } from '../../search/search.js';
+import type { SearchOptions } from '../../search/types.js';
+import type { SearchFlags } from './flags.js';
+import { printSearch } from './print.js';
+
+/** Searches and prints. Gives the exit status. */
+export async function runTextSearch(projects: [Project, ...Project[]], text: string, flags: SearchFlags, options: SearchOptions): Promise<number> {
+  const result = await searchProjects(projects, text, options);
+  printSearch(result, flags, projects[0].settings);
+  if (isFound(result)) return 0;
+  if (!(await hasFilesInScope(projects))) printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
+  return 1;
+}
+
+async function hasFilesInScope(projects: readonly Project[]): Promise<boolean> {
+  for (const { files, inScope } of projects) if ((await files.list()).paths.some(inScope)) return true;
+  return false;
+}
