@@ -6,8 +6,8 @@ export function hashKeyUnits(units: Uint16Array, start: number, end: number): nu
   let last = 0;
   for (let at = start; at < end; at++) {
     const unit = units[at] as number;
-    whole = (whole * 31 + (unit | 0x20)) | 0;
-    last = unit === DOT && at + 1 < end ? 0 : (last * 33 + (unit | 0x20)) | 0;
+    whole = (Math.imul(whole, 31) + (unit | 0x20)) | 0;
+    last = unit === DOT && at + 1 < end ? 0 : (Math.imul(last, 33) + (unit | 0x20)) | 0;
   }
   return (Math.imul(last, 0x9e3779b1) & 0xffff0000) | (Math.imul(whole, 0x85ebca6b) >>> 16);
 }

@@ -1,7 +1,6 @@
-import type { Catalog, CatalogFile, Entry, FormatContext, FormatPlugin, ProjectFiles } from '#api';
+import type { Catalog, CatalogFile, FormatContext, FormatPlugin, ProjectFiles } from '#api';
 import { decode } from '../files/decode.js';
 import { Lines } from '../files/lines.js';
-import { composed } from '../match/fold.js';
 import type { Project } from '../project/project.js';
 import type { Sources } from '../syntax/sources.js';
 import type { Candidate } from './discover.js';
@@ -41,7 +40,6 @@ export async function readCatalog(
     const catalog = await reader.read(format, { ...place, path, text });
     if (!catalog) continue;
     const lines = new Lines(text);
-    if (composed(text) !== text) for (const entry of catalog.entries) composeKeys(entry);
     const namespaces = new Set<string>();
     for (const { namespace } of catalog.entries) if (namespace !== undefined) namespaces.add(namespace);
     const problems = (catalog.problems ?? [])
@@ -53,6 +51,7 @@ export async function readCatalog(
       locale: catalog.locale ?? place.locale,
       namespace: catalog.namespace === null ? undefined : (catalog.namespace ?? place.namespace),
       local: catalog.local,
+      inCode: (format.embedded && place.locale === undefined) || undefined,
       namespaces: namespaces.size > 0 ? [...namespaces] : undefined,
       entryCount: catalog.entries.length,
       problems: problems.length > 0 ? problems : undefined,
@@ -104,11 +103,6 @@ class CatalogReader {
     const asked = this.#asked.size > 0 ? [...this.#asked] : undefined;
     return { info, inputs: this.#failed ? [] : [...this.#inputs.values()], asked, segment };
   }
-}
-
-function composeKeys(entry: Entry): void {
-  entry.key = composed(entry.key);
-  entry.formKey &&= composed(entry.formKey);
 }
 
 function checked(catalog: Catalog | undefined): Catalog | undefined {

@@ -1,6 +1,7 @@
 import type { CatalogPlace, Entry } from '#api';
 import type { Lines } from '../files/lines.js';
-import { Sketch, unitsOf } from '../match/sketch.js';
+import { composed } from '../match/fold.js';
+import { primedSketch, type Sketch, unitsOf } from '../match/sketch.js';
 import { hashKeyUnits } from './key-hash.js';
 import type { CatalogEntry, CatalogInfo } from './types.js';
 
@@ -21,21 +22,22 @@ export interface Segment extends Columns {
 /** Gives `length` bytes of a catalog's records; undefined if they are damaged. */
 export type RecordReader = (offset: number, length: number) => Buffer | undefined;
 
-/** A row: where the entry's text starts; the lengths of key, value, source and extras; line, column, last line. */
-const ROW = 8;
+/** A row: where the entry's text starts; the lengths of key, value, source and extras; line, column, last line; overridden. */
+const ROW = 9;
 const ROW_BYTES = ROW * 4;
 const SOURCE_IS_KEY = 0xffffffff;
+const NOT_LATIN = /[^\0-\xff]/;
 
 export function buildSegment(entries: readonly Entry[], place: CatalogPlace, lines: Lines): Segment {
-  const overridden = overriddenIn(entries, place);
   const table = new Uint32Array(entries.length * ROW);
   const texts: string[] = [];
   let offset = 0;
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
+    if (NOT_LATIN.test(entry.key)) composeKeys(entry);
     const { key, value } = entry;
     const source = entry.source === key ? '' : (entry.source ?? '');
-    const extras = extrasOf(entry, place, overridden.has(index));
+    const extras = extrasOf(entry, place);
     const line = lines.lineAt(entry.start);
     const row = index * ROW;
     table[row] = offset;
@@ -54,14 +56,21 @@ export function buildSegment(entries: readonly Entry[], place: CatalogPlace, lin
   records.set(new Uint8Array(table.buffer));
   records.write(texts.join(''), table.byteLength, 'utf16le');
   const units = new Uint16Array(records.buffer, table.byteLength, offset);
-  return { ...columnsOf(entries, table, units), records };
+  const columns = columnsOf(entries, table, units);
+  for (const index of overriddenIn(entries, columns.keyHashes, place)) records.writeUInt32LE(1, index * ROW_BYTES + 8 * 4);
+  return { ...columns, records };
+}
+
+function composeKeys(entry: Entry): void {
+  entry.key = composed(entry.key);
+  entry.formKey &&= composed(entry.formKey);
 }
 
 /** Reused, since growing a fresh one for each catalog costs more than filling it. */
 let sharedSketch: Sketch | undefined;
 
 function columnsOf(entries: readonly Entry[], table: Uint32Array, units: Uint16Array): Columns {
-  const sketch = (sharedSketch ??= new Sketch());
+  const sketch = (sharedSketch ??= primedSketch());
   sketch.letterCount = sketch.wordCount = 0;
   const keyHashes = new Int32Array(entries.length);
   const letterEnds = new Uint32Array(entries.length);
@@ -92,30 +101,29 @@ export function sourceTextOf({ key, source }: Pick<Entry, 'key' | 'source'>): st
 }
 
 /** The fields that few entries have, as JSON. */
-function extrasOf(entry: Entry, place: CatalogPlace, isOverridden: boolean): string {
+function extrasOf(entry: Entry, place: CatalogPlace): string {
   const { form, formKey, context, message, aliasOf } = entry;
   const locale = entry.locale === place.locale ? undefined : entry.locale;
   const namespace = entry.namespace === place.namespace ? undefined : entry.namespace;
-  const isMarked = entry.fuzzy || entry.fixed || isOverridden;
-  if (!isMarked && (form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace) === undefined) return '';
-  const marks = {
-    fuzzy: entry.fuzzy || undefined,
-    fixed: entry.fixed || undefined,
-    overridden: isOverridden || undefined,
-  };
-  return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, ...marks });
+  const fuzzy = entry.fuzzy || undefined;
+  const fixed = entry.fixed || undefined;
+  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? fixed) === undefined) return '';
+  return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, fuzzy, fixed });
 }
 
-function overriddenIn(entries: readonly Entry[], place: CatalogPlace): Set<number> {
-  const overridden = new Set<number>();
+/** The entries that a later one replaces. Only those whose hash is not alone need to be compared. */
+function overriddenIn(entries: readonly Entry[], keyHashes: Int32Array, place: CatalogPlace): number[] {
+  const sorted = keyHashes.toSorted();
+  const shared = new Set<number>();
+  for (let at = 1; at < sorted.length; at++) if (sorted[at] === sorted[at - 1]) shared.add(sorted[at] as number);
+  const overridden: number[] = [];
   const latest = new Map<string, number>();
-  for (let index = 0; index < entries.length; index++) {
+  for (let index = 0; index < entries.length && shared.size > 0; index++) {
+    if (!shared.has(keyHashes[index] as number)) continue;
     const { key, form, context, locale = place.locale, namespace = place.namespace } = entries[index] as Entry;
-    const isPlain =
-      form === undefined && context === undefined && locale === place.locale && namespace === place.namespace;
-    const identity = isPlain ? key : `${key}\0${form}\0${context}\0${locale}\0${namespace}`;
+    const identity = `${key}\0${form}\0${context}\0${locale}\0${namespace}`;
     const earlier = latest.get(identity);
-    if (earlier !== undefined) overridden.add(earlier);
+    if (earlier !== undefined) overridden.push(earlier);
     latest.set(identity, index);
   }
   return overridden;
@@ -148,6 +156,7 @@ export function readEntry(
     line: cell(5),
     column: cell(6),
     endLine: cell(7),
+    overridden: cell(8) === 1,
   };
   return sourceEnd < text.length
     ? Object.assign(entry, JSON.parse(text.slice(sourceEnd)) as Partial<CatalogEntry>)

@@ -9,6 +9,8 @@ export interface CatalogInfo {
   locale?: string;
   namespace?: string;
   local?: boolean;
+  /** True when the catalog is only a part of a file of code. */
+  inCode?: boolean;
   /** The namespaces that single entries name. */
   namespaces?: string[];
   /** 0 for a file that turned out to be no catalog. */

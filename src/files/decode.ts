@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { codePageOf } from './code-pages.js';
 
 const HEAD_BYTES = 4096;
@@ -26,8 +26,13 @@ function decodeBytes(bytes: Buffer, declaredEncoding?: EncodingReader, locale?: 
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.toString('utf8', 3);
   // Text in a legacy encoding is next to never valid UTF-8, while stale declarations are common.
-  if (isUtf8(bytes)) return bytes.toString('utf8');
+  if (isUtf8(bytes)) return decodeUtf8(bytes);
   return decodeDeclared(bytes, declaredEncoding?.(head.toString('latin1'))) ?? decodeUnknown(bytes, locale);
+}
+
+/** V8's own decoder is the slower way for all but small files. */
+function decodeUtf8(bytes: Buffer): string {
+  return bytes.length > HEAD_BYTES ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : bytes.toString('utf8');
 }
 
 function decodeUtf16(bytes: Buffer, order: 'little' | 'big'): string {

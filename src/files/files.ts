@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, constants } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, constants } from 'node:fs';
 import { join } from 'node:path';
 import type { ProjectFiles } from '#api';
 import { codeOf, messageOf } from '../project/errors.js';
@@ -91,7 +91,9 @@ export class Files {
       descriptor = openSync(join(this.root, path), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
       const stats = fstatSync(descriptor);
       if (stats.size > LARGEST_FILE) throw new Error(`larger than the limit of ${LARGEST_FILE >> 20} MB`);
-      return stats.isFile() ? readFileSync(descriptor) : undefined;
+      if (!stats.isFile()) return undefined;
+      const bytes = Buffer.allocUnsafe(stats.size);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0));
     } catch (error) {
       this.#warnUnread(path, error);
       return undefined;

@@ -27,13 +27,13 @@ export function ripgrep({ root, options, patterns, paths }: RipgrepRun, warnings
   const source = patterns ? ['--file=-'] : [];
   const args = [...WALK, ...SKIP, ...options, ...source, '--', ...paths.map((path) => `./${path}`)];
   return new Promise((resolve, reject) => {
-    const child = spawn(binary(), args, { cwd: root, windowsHide: true });
+    const child = spawn(binary(), args, { cwd: root, windowsHide: true, stdio: [patterns ? 'pipe' : 'ignore'] });
     const output: Buffer[] = [];
     const errors: Buffer[] = [];
     endWithProcess(child);
-    child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => errors.push(chunk));
-    child.stdin.on('error', () => undefined).end(patterns?.join('\n'));
+    child.stdout?.on('data', (chunk: Buffer) => output.push(chunk));
+    child.stderr?.on('data', (chunk: Buffer) => errors.push(chunk));
+    child.stdin?.on('error', () => undefined).end(patterns?.join('\n'));
     child.on('error', (error) => reject(new UserError(`Cannot run ripgrep in ${root}: ${messageOf(error)}`)));
     child.on('close', (_status, signal) => {
       const failure = signal ? `ended by ${signal}` : reportErrors(Buffer.concat(errors).toString(), warnings);

@@ -86,7 +86,7 @@ export class Sketch {
       const kind = trait & KIND;
       if (kind === wordKind) {
         letters[letterCount++] = trait;
-        hash = (hash * 31 + (trait & 0xff)) | 0;
+        hash = (Math.imul(hash, 31) + (trait & 0xff)) & 0x3fffffff;
         continue;
       }
       if (kind === SILENT) {
@@ -156,6 +156,22 @@ export function unitsOf(text: string): Uint16Array {
   const units = new Uint16Array(text.length);
   Buffer.from(units.buffer).write(text, 'utf16le');
   return units;
+}
+
+/**
+ * A sketch for bulk work. V8 throws its optimised loop away whenever a branch is first taken, and
+ * runs it ten times slower until it has made another, so this takes every branch beforehand.
+ */
+export function primedSketch(): Sketch {
+  const sketch = new Sketch();
+  const samples = ['Ab 12c {d}e f{ %gh $ij <k>l m<n>o |(p) 語 ん ж— wordwordword', 'a &amp; ß', `${'z'.repeat(12)} _ &x;`, 'word '.repeat(30)];
+  for (let round = 0; round < 3; round++) {
+    // A character that has not been seen yet is a branch too.
+    for (const sample of [...samples, String.fromCharCode(0x3b1 + round)]) sketch.add(unitsOf(sample), 0, sample.length);
+  }
+  sketch.endText();
+  sketch.endEntry();
+  return sketch;
 }
 
 export function sketchOf(text: string): Sketch {

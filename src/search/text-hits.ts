@@ -55,9 +55,6 @@ function isLabel(line: string, start: number, length: number): boolean {
 }
 
 /** The files that are catalogs and nothing else, and were read in full. */
-export function catalogsOnly({ project, catalogs }: ProjectIndex): Set<string> {
-  const embedded = project.registry.formats.filter((format) => format.embedded).map(({ id }) => id);
-  return new Set(
-    catalogs.files.filter(({ format, problems }) => !problems && !embedded.includes(format)).map(({ path }) => path),
-  );
+export function catalogsOnly({ catalogs }: ProjectIndex): Set<string> {
+  return new Set(catalogs.files.filter(({ inCode, problems }) => !problems && !inCode).map(({ path }) => path));
 }

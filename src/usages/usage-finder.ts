@@ -44,10 +44,7 @@ export class UsageFinder {
     this.#index = index;
     this.lookups = new Lookups(index);
     this.#helpers = new OwnHelpers(index, this.lookups);
-    const embedded = index.project.registry.formats.filter((format) => format.embedded).map(({ id }) => id);
-    const translated = index.catalogs.files.filter(
-      ({ locale, format }) => locale !== undefined && !embedded.includes(format),
-    );
+    const translated = index.catalogs.files.filter(({ locale, inCode }) => locale !== undefined && !inCode);
     this.#catalogsOnly = new Set(translated.map(({ path }) => path));
   }
 
