@@ -16,6 +16,7 @@ export class Lookups {
   readonly frameworks: readonly I18nPlugin[];
   readonly #index: ProjectIndex;
   readonly #views: PluginViews;
+  #endings: Set<string> | undefined;
   readonly #known = new WeakMap<SourceFile, Promise<FoundLookup[]>>();
 
   constructor(index: ProjectIndex) {
@@ -34,7 +35,7 @@ export class Lookups {
     const { registry } = this.#index.project;
     const facts = this.#factsOf(message);
     const clues: Clue[] = [];
-    for (const plugin of this.#readersOf(message)) {
+    for (const plugin of this.#readersOf(message).filter((each) => this.#hasCodeFor(each))) {
       const pattern = await registry.load(plugin);
       if (pattern?.clues)
         clues.push(...((await registry.guard(plugin, () => [...(pattern.clues?.(facts) ?? [])])) ?? []));
@@ -57,6 +58,16 @@ export class Lookups {
     const { registry } = this.#index.project;
     const pattern = plugin && (await registry.load(plugin));
     return Boolean(plugin && (await registry.guard(plugin, () => pattern?.isImplicit?.(name))));
+  }
+
+  #hasCodeFor({ languages }: I18nPlugin): boolean {
+    const { listing, project } = this.#index;
+    const lastEnding = (name: string) => name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+    const present = (this.#endings ??= new Set(listing.paths.map(lastEnding)));
+    const endings = project.registry.endings(({ id }) => languages.includes(id));
+    return (
+      languages.includes('*') || languages.includes('text') || endings.some((ending) => present.has(lastEnding(ending)))
+    );
   }
 
   #readersOf(message: Message): I18nPlugin[] {

@@ -29,6 +29,8 @@ export interface Usage {
 
 /** For more messages than this, looking for their trails costs more than reading all code. */
 const MOST_TRAILED = 400;
+/** Reading this many files is quicker than starting a process. */
+const READ_WITHOUT_RIPGREP = 100;
 const BARE_REASON = 'string equal to the key';
 /** Code is minified past this length, if its lines are this long on average. */
 const MINIFIED = { length: 20_000, lineLength: 500 };
@@ -130,8 +132,10 @@ export class UsageFinder {
     const { files, codeEndings } = this.#index.project;
     const patterns = [...new Set(trails.map(({ pattern }) => pattern))];
     const [likely, others]: [string[], string[]] = [[], []];
-    const where = (path: string) => this.#isSearched(path);
-    for (const path of await files.matching({ patterns, extensions: codeEndings, where })) {
+    const all = await this.codeFiles();
+    const searched = new Set(all);
+    const query = { patterns, extensions: codeEndings, where: (path: string) => searched.has(path) };
+    for (const path of all.length <= READ_WITHOUT_RIPGREP ? all : await files.matching(query)) {
       const file = new CodeFile(path, files.read(path) ?? '');
       (trails.some((trail) => trail.fits(file)) ? likely : others).push(path);
     }

@@ -47,5 +47,6 @@ function tailTrail(last: string, parents: readonly string[], namespace: string |
     if (written === '') return isNearTranslating(file, start) && file.mentions([parent]);
     return written.endsWith(parent) || parent.endsWith(`/${written}`) || parent.endsWith(`:${written}`);
   };
-  return { pattern: escapeRegex(last), fits: (file) => file.has(last, (start, end) => isAt(file, start, end)) };
+  const pattern = `${parent === undefined ? '' : '["\'`.:]'}${escapeRegex(last)}`;
+  return { pattern, fits: (file) => file.has(last, (start, end) => isAt(file, start, end)) };
 }
