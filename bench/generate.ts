@@ -13,7 +13,6 @@ export interface Shape {
 export interface Questions {
   texts: string[];
   functions: string[];
-  keys: string[];
 }
 
 const FILES_PER_FEATURE = 5;
@@ -79,7 +78,6 @@ export function generate(root: string, { files, locales, spareKeys }: Shape, see
   return {
     texts: asked.map(({ title, notice }, step) => (step % 2 ? title : notice.replace('%{name}', 'Maria'))),
     functions: asked.map(({ name }) => `load_${name}`),
-    keys: asked.map(({ name }) => `${name}.update.notice`),
   };
 }
 

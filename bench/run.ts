@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generate, type Questions, type Shape } from './generate.js';
+import { timeLookups } from './lookups.js';
 import { Bench, BIN, type Figures, median } from './measure.js';
 
 const { values, positionals } = parseArgs({
@@ -66,6 +67,8 @@ async function benchGenerated(files: number): Promise<void> {
   });
   notes.push(`${name}: a search after an edit of one catalog takes ${median(afterEdits).toFixed(2)}x.`);
   if (files === 2000) {
+    const lookup = await timeLookups(root, 'config/locales/en.yml', bench.env);
+    notes.push(`${name}: cs lsp lists the usages of a key in ${lookup.toFixed(1)} ms.`);
     const configured = new Bench(root, scratch);
     configured.cs(['plugins', 'install', 'cs-plugin-django']);
     writeFileSync(join(root, '.csrc.toml'), 'exclude = ["vendor"]\n');

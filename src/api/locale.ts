@@ -42,7 +42,8 @@ export function normalizeLocale(text: string): string | undefined {
     const script = Object.hasOwn(SCRIPT_NAMES, lower) ? SCRIPT_NAMES[lower] : lower;
     if (script && isListed(SCRIPTS, script)) scripts.push(script.charAt(0).toUpperCase() + script.slice(1));
     else if (/^r?[A-Z]{2}$/.test(subtag)) regions.push(subtag.slice(-2));
-    else if (isListed(REGIONS, lower)) regions.push(subtag.toUpperCase());
+    // Crowdin gives a language with no country its own code as one: `kab-KAB`.
+    else if (isListed(REGIONS, lower) || subtag === language.toUpperCase()) regions.push(subtag.toUpperCase());
     else if (subtag === modifier || isListed(VARIANTS, lower) || lower === 'x' || variants[0] === 'x') {
       variants.push(lower);
     } else return undefined;

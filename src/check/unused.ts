@@ -78,12 +78,15 @@ function siblingTest(used: ReadonlySet<Message>, usages: ReadonlyMap<Message, Us
 function foreignCatalogs(index: ProjectIndex, messages: readonly Message[], unused: ReadonlySet<Message>): Set<string> {
   const tallies = new Map<string, { keys: number; unused: number }>();
   for (const message of messages) {
-    const entry = mainEntry(index, message);
-    const tally = tallies.get(entry.catalog.path) ?? { keys: 0, unused: 0 };
-    tallies.set(entry.catalog.path, { keys: tally.keys + 1, unused: tally.unused + Number(unused.has(message)) });
+    for (const path of new Set(message.entries.map(({ catalog }) => catalog.path))) {
+      const tally = tallies.get(path) ?? { keys: 0, unused: 0 };
+      tallies.set(path, { keys: tally.keys + 1, unused: tally.unused + Number(unused.has(message)) });
+    }
   }
+  const homes = new Set([...unused].map((message) => mainEntry(index, message).catalog.path));
   const foreign = [...tallies].filter(
-    ([, { keys, unused: count }]) => keys >= LEAST_FOREIGN_KEYS && count >= keys * (1 - MOST_FOREIGN_USE),
+    ([path, { keys, unused: count }]) =>
+      homes.has(path) && keys >= LEAST_FOREIGN_KEYS && count >= keys * (1 - MOST_FOREIGN_USE),
   );
   for (const [file, { keys, unused: count }] of foreign) {
     index.project.warnings.add({

@@ -15,10 +15,10 @@ export function readingsOf(text: string, addHole: (name: string) => string): str
   return [...new Set([text, withoutHtml, withoutMarkdown(withoutHtml), withoutAccessKey(withoutHtml), runTogether])];
 }
 
-/** The names of the tags that a text opens, line breaks apart. */
+/** The names of the elements in a text, line breaks apart. `<no name>` is prose, since it is never closed. */
 export function tagsIn(text: string): string[] {
-  const opened = [...text.matchAll(TAG)].filter(([tag]) => !tag.startsWith('</'));
-  return opened.map(([, name = '']) => name.toLowerCase()).filter((name) => name !== 'br');
+  const ended = [...text.matchAll(TAG)].filter(([tag]) => tag.startsWith('</') || tag.endsWith('/>'));
+  return ended.map(([, name = '']) => name.toLowerCase()).filter((name) => name !== 'br' && name !== '');
 }
 
 function replaceTag(tag: string, name: string, addHole: (name: string) => string): string {

@@ -1,4 +1,4 @@
-import { type KeyReference, type SourceFile, type Span, writtenKeys } from '#api';
+import { type KeyReference, type SourceFile, type Span, type Text, writtenKeys } from '#api';
 import type { Names } from './names.js';
 
 export interface BareKey extends Span {
@@ -13,8 +13,7 @@ export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
   // Templates keep code where no grammar looks, such as in the attributes of an unknown framework.
   for (const quoted of quotedKeysIn(file.text, names)) found.set(quoted.start, quoted);
   for (const string of file.strings) {
-    if (string.kind === 'text' && !names.has(string.value)) continue;
-    const [written] = string.kind === 'text' ? [{ ...string, key: string.value }] : writtenKeys(file, string);
+    const written = string.kind === 'text' ? asKeyOrPrefix(string, names) : writtenKeys(file, string)[0];
     if (!written || !(typeof written.key === 'string' ? names.has(written.key) : startsLikeKey(written.key))) continue;
     // A prefix such as `:` or `u` puts the literal's start before its quote.
     found.delete(string.start + 1);
@@ -35,6 +34,12 @@ export function quotedKeysIn(text: string, names: Pick<Names, 'has' | 'mayBeIn'>
     if (names.has(key)) found.push({ key, start: index, end: index + key.length + 2 });
   }
   return found;
+}
+
+/** `"menu."` and `"field_"` are there to be put before something. */
+function asKeyOrPrefix({ value, start, end }: Text, names: Names): BareKey {
+  const isPrefix = /^[a-z][\w.]{2,}[a-z][._]$/.test(value) && !names.has(value);
+  return { start, end, key: isPrefix ? [value, null] : value };
 }
 
 function startsLikeKey([first]: readonly (string | null)[]): boolean {

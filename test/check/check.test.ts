@@ -104,6 +104,7 @@ test('does not call a key unused while there is any sign of use', () => {
       '  title: :brand',
       '  activerecord: { attributes: { user: { name: Name } } }',
       '  commented: Gone',
+      '  module_wiki: Wiki',
     ),
     'config/menu.yml': 'label: menu.in_data\n',
     'app/a.rb': lines(
@@ -112,6 +113,7 @@ test('does not call a key unused while there is any sign of use', () => {
       'I18n.t(:group)',
       'I18n.t(:title)',
       '# I18n.t(:commented)',
+      'label(name, prefix: "module_")',
     ),
     'web/package.json': { dependencies: { i18next: '25' } },
     'web/locales/en.json': {
@@ -169,6 +171,7 @@ test('compares placeholders and tags, allowing for plural forms and order', () =
     pipes: ['one car | {count} cars', 'Autos'],
     prose: ['Half off', 'Rabatt :toll, 50%ig'],
     date: ['%B %d, %Y', '%d.%m.%Y'],
+    angled: ['<no name>', '<kein Name>'],
     lost: ['Hi {{name}}', 'Hallo'],
     kind: ['%d left', '%s übrig'],
     tag: ['Read <b>this</b><br>', 'Lies <i>das</i>'],

@@ -41,9 +41,11 @@ export function headTrails(segments: readonly string[], namespace?: string): Tra
 /** `earlier` and `later` are the parts of the key around the head. */
 function headTrail(head: string, earlier: string, later: string): Trail {
   const parent = earlier.split('.').slice(-2, -1);
+  const isPrefix = /[._]$/.test(head);
   const isAt = (file: CodeFile, start: number, end: number) => {
     const rest = file.after(end);
-    if (!HOLE.test(rest) || !/["'`.:/{|]/.test(file.text.charAt(start - 1))) return false;
+    const isOpen = HOLE.test(rest) || (isPrefix && /^["'`]/.test(rest));
+    if (!isOpen || !/["'`.:/{|]/.test(file.text.charAt(start - 1))) return false;
     const lead = /[\w.-]*$/.exec(file.before(start))?.[0].replace(/^\./, '') ?? '';
     // What is written may lack a scope, or have a namespace before it.
     if (!earlier.endsWith(lead) && !lead.endsWith(earlier)) return false;
@@ -51,7 +53,7 @@ function headTrail(head: string, earlier: string, later: string): Trail {
     return later.includes(FIXED_AFTER_HOLE.exec(rest)?.[1] ?? '') && (isWhole || isNearTranslating(file, start));
   };
   return {
-    pattern: escapeRegex(head) + HOLE_START,
+    pattern: escapeRegex(head) + (isPrefix ? `(?:["'\`]|${HOLE_START})` : HOLE_START),
     fits: (file) => file.has(head, (start, end) => isAt(file, start, end)) && file.mentions(parent),
   };
 }
