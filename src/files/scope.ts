@@ -41,7 +41,8 @@ export async function createScope({ paths, base, globs, exclude }: ScopeOptions)
 export async function globMatcher(globs: readonly string[]): Promise<(path: string) => boolean> {
   const { default: picomatch } = await import('picomatch');
   const anchored = globs.flatMap((glob) => {
-    const bare = glob.replace(/\/$/, '');
+    // A backslash before a name escapes nothing, so it is Windows' separator.
+    const bare = glob.replace(process.platform === 'win32' ? /\\/g : /\\(?=\w)/g, '/').replace(/\/$/, '');
     const whole = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
     return bare.endsWith('/*') ? [whole] : [whole, `${whole}/**`];
   });

@@ -8,7 +8,9 @@ const PROJECT_MARKS = ['.csrc.toml', '.csrc', '.csrc.json'];
 /** The real, absolute form of a path that the user gave. */
 export function existingPath(cwd: string, path: string): string {
   try {
-    return realpathSync.native(resolve(cwd, path));
+    const literal = resolve(cwd, path);
+    // A path may be pasted from Windows.
+    return realpathSync.native(existsSync(literal) ? literal : resolve(cwd, path.replaceAll('\\', '/')));
   } catch (error) {
     const isAbsent = codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
     throw new UserError(isAbsent ? `No such file or folder: ${path}` : `Cannot open ${path}: ${messageOf(error)}`);

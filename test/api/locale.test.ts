@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { normalizeLocale, placeFromPath } from '#api';
 
 test.each([
+  ['kab-KAB', ['kab-KAB']],
   ['pt-BR', ['pt_BR', 'pt-br', 'pt-rBR', 'PT_br', 'pt_BR.UTF-8']],
   ['sr-Latn', ['b+sr+Latn', 'sr@latin', 'sr_latn']],
   ['sr-Latn-RS', ['sr_RS@latin']],

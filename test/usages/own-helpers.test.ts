@@ -97,3 +97,11 @@ test('does not take a bare string for a group, though it is a key elsewhere', ()
     ['menu.open', 0],
   ]);
 });
+
+it('takes a string that ends like a prefix for a possible usage', () => {
+  const project = createProject({
+    'locales/en.json': catalog,
+    'a.js': lines("menu({ prefix: 'admin.' });", "menu({ prefix: 'shop.' });"),
+  });
+  expect(project.usages('Back office')).toEqual(['a.js:1 possible']);
+});

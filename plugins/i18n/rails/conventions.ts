@@ -4,7 +4,7 @@ import type { Clue, KeyFacts } from '#api';
 const IMPLICIT =
   /^(?:activerecord|activemodel|mongoid|attributes|errors|date|time|datetime|number|support|helpers|i18n|devise|simple_form|formtastic|doorkeeper|enumerize|ransack|pagy|will_paginate|views\.pagination|flash\.actions|active_admin|faker|administrate)\./;
 
-const SHARED_CODE = /(?:^|\/)(?:helpers|concerns)\/|(?:application|base)_\w+\.rb$/;
+const SHARED_CODE = /(?:^|\/)(?:helpers|concerns)\/|(?:application|base|abstract|crud|resources?)_\w+\.rb$/;
 const RUBY = /\.(?:rb|erb|haml|slim|jbuilder)$/;
 
 export function isImplicit({ key }: KeyFacts): boolean {
@@ -20,9 +20,8 @@ export function clues({ key }: KeyFacts): Clue[] {
   return [
     // Here neither text nor path need name the key's parent.
     ...lazy.map((text) => ({ texts: [text], path: SHARED_CODE })),
-    // A callback serves actions that its controller does not define, and a subclass inherits actions.
+    // A callback serves actions that its controller does not define, and a namesake may inherit from it.
     ...lazy.map((text) => ({ texts: [text], path: new RegExp(`${owner}\\w*_(?:controller|mailer|component)`) })),
-    ...(parent ? lazy.map((text) => ({ texts: [text, `def ${parent}`], path: /_(?:controller|mailer)\.rb$/ })) : []),
     ...(key.includes('component.') ? [{ texts: [last, 'scope'], path: /components\// }] : []),
     ...modelClues(key, last),
     ...(last === 'subject' && parent ? [{ texts: [`def ${parent}`, 'mail'], path: /mailer|notif/ }] : []),
