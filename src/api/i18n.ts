@@ -31,7 +31,7 @@ export interface I18nPattern {
   lookups(file: SourceFile, project: I18nProject): Promise<Lookup[]> | Lookup[];
   /**
    * cs reads the files that spell out a key's end, or its start before a hole. Clues lead it to
-   * the files that use the key without doing so.
+   * the files that use the key without doing so, or that write a one-word key as a member: `texts.save`.
    */
   clues?(key: KeyFacts): Clue[];
   /** True for a key that the framework looks up or brings by itself: it is never called unused or missing. */

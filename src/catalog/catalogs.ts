@@ -15,6 +15,7 @@ export class Catalogs {
   /** True once a part of the cached index failed its check. Answers since then are incomplete: load it again. */
   isDamaged = false;
   readonly #pack: Pack;
+  #recentSlot: Slot | undefined;
   readonly #entries = new Map<number, CatalogEntry>();
 
   private constructor(pack: Pack) {
@@ -123,14 +124,16 @@ export class Catalogs {
     return ids;
   }
 
-  /** Sorted by how near each entry's count of letters is to `length`. */
-  nearestInLength(ids: number[], length: number): number[] {
+  catalogOf(id: number): CatalogInfo {
+    return this.#slotOf(id).info;
+  }
+
+  /** The length of the `letters` of a query that equals the entry's only text. */
+  letterCountOf(id: number): number {
     const { letterEnds } = this.#pack.columns;
-    const gap = (id: number) => {
-      const [start = 0, end = 0] = [letterEnds[id - 1], letterEnds[id]];
-      return Math.abs((end > start ? end - start : end) - length);
-    };
-    return ids.sort((a, b) => gap(a) - gap(b));
+    const start = id === this.#slotOf(id).start[0] ? 0 : (letterEnds[id - 1] as number);
+    // A space ends the text, and a mark the entry.
+    return (letterEnds[id] as number) - start - 2;
   }
 
   close(): void {
@@ -139,7 +142,11 @@ export class Catalogs {
 
   #slotOf(id: number): Slot {
     const { slots } = this.#pack;
-    return slots[firstWhere(0, slots.length, (index) => (slots[index] as Slot).end[0] > id)] as Slot;
+    // Ids mostly come in order.
+    if (this.#recentSlot && this.#recentSlot.start[0] <= id && id < this.#recentSlot.end[0]) return this.#recentSlot;
+    return (this.#recentSlot = slots[
+      firstWhere(0, slots.length, (index) => (slots[index] as Slot).end[0] > id)
+    ] as Slot);
   }
 
   #read(id: number): CatalogEntry | undefined {

@@ -1,4 +1,5 @@
-import type { Catalog, CatalogFile, FormatContext, FormatPlugin, ProjectFiles } from '#api';
+import { isUtf8 } from 'node:buffer';
+import type { Catalog, CatalogFile, FormatContext, FormatPlugin, Problem, ProjectFiles } from '#api';
 import { decode } from '../files/decode.js';
 import { Lines } from '../files/lines.js';
 import type { Project } from '../project/project.js';
@@ -42,7 +43,7 @@ export async function readCatalog(
     const lines = new Lines(text);
     const namespaces = new Set<string>();
     for (const { namespace } of catalog.entries) if (namespace !== undefined) namespaces.add(namespace);
-    const problems = (catalog.problems ?? [])
+    const problems = [...damageIn(bytes, text), ...(catalog.problems ?? [])]
       .slice(0, MOST_PROBLEMS)
       .map(({ offset, message, detail }) => ({ file: path, line: lines.lineAt(offset), message, detail }));
     const info: CatalogInfo = {
@@ -103,6 +104,14 @@ class CatalogReader {
     const asked = this.#asked.size > 0 ? [...this.#asked] : undefined;
     return { info, inputs: this.#failed ? [] : [...this.#inputs.values()], asked, segment };
   }
+}
+
+/** Bytes that are no text became U+FFFD, and their entry can no longer be found by its text. */
+function damageIn(bytes: Buffer | undefined, text: string): Problem[] {
+  const offset = text.indexOf('\ufffd');
+  return offset >= 0 && bytes && !isUtf8(bytes)
+    ? [{ offset, message: 'bytes that are not valid in its encoding' }]
+    : [];
 }
 
 function checked(catalog: Catalog | undefined): Catalog | undefined {

@@ -4,7 +4,7 @@ import { scanGlued, scanWords } from '../catalog/scan.js';
 import { sourceTextOf } from '../catalog/segment.js';
 import type { CatalogEntry, CatalogInfo } from '../catalog/types.js';
 import { Query } from '../match/query.js';
-import { bestMatch, DISTANCE, lengthPenalty, matchText, type TextMatch } from '../match/text-match.js';
+import { bestMatch, compareMatches, DISTANCE, lengthPenalty, matchText, type TextMatch } from '../match/text-match.js';
 import type { SearchOptions } from './types.js';
 
 export interface EntryMatch extends TextMatch {
@@ -19,6 +19,7 @@ const LEAST_PART = 0.35;
 /** Entries whose words run into a value are found only by trying them all, which a fair match makes needless. */
 const LEAST_TO_SKIP_GLUED = 0.5;
 const MOST_LINKED_KEYS = 8;
+const LONGEST_LINK_CHAIN = 3;
 
 type TextMatcher = (text: string, entry: CatalogEntry) => TextMatch | undefined;
 
@@ -26,10 +27,18 @@ type TextMatcher = (text: string, entry: CatalogEntry) => TextMatch | undefined;
 export function matchEntries(index: ProjectIndex, query: Query, options: SearchOptions): EntryMatch[] {
   const { catalogs } = index;
   const matches = new Matches(index, options, cachedMatcher(index, query, options));
-  for (const id of catalogs.idsWithLetters(query.letters())) matches.try(id);
-  // A screen is in one language, so once an entry is the query, lesser matches in other locales mean nothing.
+  const letters = query.letters();
+  const holders = catalogs.idsWithLetters(letters);
+  const { sourceLocale } = index.project.settings;
+  const isLikely = (id: number) =>
+    catalogs.letterCountOf(id) === letters.length ||
+    sourceRank(catalogs.catalogOf(id).locale, sourceLocale) < OTHER_LOCALE;
+  for (const id of holders) if (isLikely(id)) matches.try(id);
+  // A screen is in one language, so once an entry is the query, lesser matches in other locales mean little.
   const shown = matches.bestExact()?.catalog;
   const isRelevant = shown && (({ locale }: CatalogInfo) => locale === shown.locale || locale === undefined);
+  const isBrief = options.maxKeys !== undefined && !options.keepPartial;
+  for (const id of holders) if (!isBrief || !isRelevant || isRelevant(catalogs.catalogOf(id))) matches.try(id);
   const digits = query.digitsIn();
   const wordWeights = query.wordWeights();
   // One word that an entry holds is all in its letters, unless the query has a value beside it.
@@ -80,6 +89,14 @@ class Matches {
   /** With a text that explains all, others must come close; else a pasted line may hold several messages. */
   get threshold(): number {
     return this.best * LEAST_OF_BEST;
+  }
+
+  get count(): number {
+    return this.#found.length;
+  }
+
+  hasTried(id: number): boolean {
+    return this.#tried.has(id);
   }
 
   try(id: number): void {
@@ -159,24 +176,28 @@ function cachedMatcher({ messages }: ProjectIndex, query: Query, { wholeWords }:
 
 /** An entry that links to a match shows its text too, though it has none of its words. */
 function tryLinking({ catalogs, messages }: ProjectIndex, matches: Matches): void {
+  const mayBeLinked = ({ entry }: EntryMatch) => messages.notationsOf(entry.catalog.format).some(({ links }) => links);
   const followed = new Set<string>();
-  for (let round = 0; round < 3; round++) {
-    const linkable = matches
-      .list()
-      .filter(({ entry }) => messages.notationsOf(entry.catalog.format).some(({ links }) => links));
-    for (const { entry } of linkable.sort((a, b) => a.distance - b.distance)) {
-      if (followed.has(entry.key) || followed.size >= MOST_LINKED_KEYS * (round + 1)) continue;
-      followed.add(entry.key);
-      const locales = new Set(
-        linkable.filter((match) => match.entry.key === entry.key).map((match) => match.entry.catalog.locale),
+  for (let round = 0; round < LONGEST_LINK_CHAIN; round++) {
+    const linkable = matches.list().filter(mayBeLinked);
+    const whole = linkable.filter(({ kind }) => kind !== 'partial');
+    const localesByKey = new Map<string, Set<string | undefined>>();
+    for (const { entry } of (whole.length > 0 ? whole : linkable).sort(compareMatches)) {
+      if (followed.has(entry.key) || (localesByKey.size >= MOST_LINKED_KEYS && !localesByKey.has(entry.key))) continue;
+      localesByKey.set(
+        entry.key,
+        (localesByKey.get(entry.key) ?? new Set<string | undefined>()).add(entry.catalog.locale),
       );
-      for (const id of catalogs.idsWithLetters(new Query(entry.key).letters(), (catalog) =>
-        locales.has(catalog.locale),
-      )) {
-        const linking = catalogs.entry(id);
+    }
+    const before = matches.count;
+    for (const [key, locales] of localesByKey) {
+      followed.add(key);
+      for (const id of catalogs.idsWithLetters(new Query(key).letters(), ({ locale }) => locales.has(locale))) {
+        const linking = matches.hasTried(id) ? undefined : catalogs.entry(id);
         if (linking && messages.linksOf(linking).length > 0) matches.try(id);
       }
     }
+    if (matches.count === before) return;
   }
 }
 

@@ -24,12 +24,16 @@ export function suggest(index: ProjectIndex, query: Query, toBeat: number): Sugg
   // A typo leaves one half of a text whole.
   const halves =
     letters.length < 4 ? [letters] : [letters.subarray(0, letters.length >> 1), letters.subarray(letters.length >> 1)];
+  const gap = (id: number) => Math.abs(catalogs.letterCountOf(id) - letters.length);
   const ids = new Set([
     ...scanWords(catalogs.words(), query.wordWeights(), query.weight * 0.3)
       .slice(0, MOST_CANDIDATES)
       .map(({ id }) => id),
     ...halves.flatMap((half) =>
-      catalogs.nearestInLength(catalogs.idsWithLetters(half), letters.length).slice(0, MOST_CANDIDATES),
+      catalogs
+        .idsWithLetters(half)
+        .sort((a, b) => gap(a) - gap(b))
+        .slice(0, MOST_CANDIDATES),
     ),
   ]);
 

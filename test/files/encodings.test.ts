@@ -69,3 +69,12 @@ test('takes the spellings of a locale for one', () => {
   });
   expect(project.json('Salvar', '--locale', 'pt-br').keys.map(({ locale }) => locale)).toEqual(['pt-BR', 'pt-BR']);
 });
+
+test('warns of damaged bytes in a catalog, and reads the rest', () => {
+  const [head, tail] = ['{\n"a": "Größe ändern für Türen",\n"b": "Gr', 'n"\n}'].map((part) => Buffer.from(part));
+  const project = createProject({ 'locales/de.json': Buffer.concat([head, Buffer.from([0xfc]), tail]) });
+  expect(project.json('größe ändern')).toMatchObject({
+    keys: [{ key: 'a' }],
+    warnings: [{ file: 'locales/de.json', line: 3, message: 'bytes that are not valid in its encoding' }],
+  });
+});

@@ -127,3 +127,10 @@ describe('text stays text', () => {
     expect(project.cs('Onward', '--simple').stdout).toBe(lines('a.log:1:Onward', 'b.txt:1:Onward'));
   });
 });
+
+test("takes paths that are written with Windows' separators", () => {
+  const project = createProject({ ...catalog, 'src/ui/a.js': use, 'src/b.js': use });
+  expect(project.usages('Onward', '.\\src\\ui')).toEqual(['src/ui/a.js:1']);
+  expect(project.usages('Onward', '-g', 'src\\ui')).toEqual(['src/ui/a.js:1']);
+  expect(project.usages('Onward', '--exclude', 'src\\ui')).toEqual(['src/b.js:1']);
+});

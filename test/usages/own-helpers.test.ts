@@ -98,7 +98,7 @@ test('does not take a bare string for a group, though it is a key elsewhere', ()
   ]);
 });
 
-it('takes a string that ends like a prefix for a possible usage', () => {
+test('takes a string that ends like a prefix for a possible usage', () => {
   const project = createProject({
     'locales/en.json': catalog,
     'a.js': lines("menu({ prefix: 'admin.' });", "menu({ prefix: 'shop.' });"),

@@ -15,7 +15,10 @@ export const android: I18nPattern = {
     // The build fails on a missing resource, so one that is in no catalog comes from a library or the build script.
     return lookups.map((lookup) => ({ ...lookup, optional: true }));
   },
-  clues: ({ key }) => (/[.-]/.test(key) ? [{ texts: [key.replace(/[.-]/g, '_')] }] : []),
+  clues: ({ key }) =>
+    /[.-]/.test(key)
+      ? [{ texts: [key.replace(/[.-]/g, '_')] }]
+      : ['string', 'plurals', 'array'].map((type) => ({ texts: [`${type}.${key}`] })),
   isImplicit: ({ key }) => LIBRARY_KEY.test(key),
 };
 

@@ -29,7 +29,7 @@ export const dotnet: I18nPattern = {
     ];
   },
   clues({ key }) {
-    const spellings = new Set([propertyName(key), key.replaceAll('.', '/')]);
+    const spellings = new Set([`.${key}`, propertyName(key), key.replaceAll('.', '/')]);
     return [...spellings]
       .filter((text) => text !== key)
       .map((text) => ({ texts: [text], path: /\.(?:cs|cshtml|razor|a?xaml)$/ }));

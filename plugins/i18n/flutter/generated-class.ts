@@ -9,6 +9,7 @@ const MAX_STEPS = 8;
 
 /** Each key is a getter or method of a generated class. */
 export const generatedClass: I18nPattern = {
+  clues: ({ key }) => [{ texts: [`.${key}`], path: /\.dart$/ }],
   async lookups(file, project) {
     const generated = asGenerated(file);
     if (generated) return generated;

@@ -17,6 +17,6 @@ export function isHandedOver(file: CodeFile, start: number): boolean {
 }
 
 /** Whether the code just before an offset speaks of translating. */
-export function isNearTranslating(file: CodeFile, offset: number): boolean {
-  return TRANSLATING.test(file.before(offset, 80)) || PIPED.test(file.after(offset));
+export function isNearTranslating(file: CodeFile, offset: number, within = 80): boolean {
+  return TRANSLATING.test(file.before(offset, within)) || PIPED.test(file.after(offset));
 }

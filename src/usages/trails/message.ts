@@ -39,6 +39,9 @@ function tailTrail(last: string, parents: readonly string[], namespace: string |
     const inString = /(?:^|[^=])["'`][\w./-]*\.$/.test(before) && /["'`]/.test(file.text.charAt(end));
     if (parent === undefined && inString)
       return namespace !== undefined && before.endsWith(`${namespace.split('/').at(-1)}.`);
+    // `.save` is far more often a method than a key. A framework whose keys are members gives clues to them.
+    if (parent === undefined && /[^$]\.$/.test(before) && /^[a-z]+$/.test(last))
+      return isNearTranslating(file, start, 24);
     if (parent === undefined) return BEFORE_LITERAL.test(before) || BEFORE_NAME.test(before);
     // A leading dot asks for a scope that the file's place gives.
     if (/["'`]\.$/.test(before)) return file.mentions(parents.slice(-2));
