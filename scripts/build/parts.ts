@@ -8,7 +8,14 @@ import { compiledFolder, compileWhole, PART_PREFIX, partPath } from '../../src/h
  * Besides the code of each plugin, these are loaded apart. Each part has its own copy of the modules
  * that it imports, so none of those may hold state that must be shared.
  */
-const CORE_PARTS = ['src/commands/search/text.ts', 'src/commands/search/trace.ts', 'src/config/validate.ts', 'src/host/oclif.ts', 'src/search/suggestions.ts', 'src/syntax/reader.ts'];
+const CORE_PARTS = [
+  'src/commands/search/text.ts',
+  'src/commands/search/trace.ts',
+  'src/config/validate.ts',
+  'src/host/oclif.ts',
+  'src/search/suggestions.ts',
+  'src/syntax/reader.ts',
+];
 /** Libraries that are small, or of which little is used. */
 const INLINED = ['fastest-levenshtein', 'jsonc-parser', 'zod'];
 /** Libraries that some searches need. As a part, each loads in a fraction of the time. */
@@ -36,7 +43,7 @@ export async function buildParts(common: BuildOptions, dependencies: string[], b
         mainFields: ['module', 'main'],
         plugins: [splitInto(entries)],
       }),
-      banner: { js: '(function (module, require, __dirname) {' },
+      banner: { js: '(function (module, exports, require, __dirname) {' },
       footer: { js: '})' },
     });
     const name = nameOf(entry);
@@ -59,7 +66,9 @@ function splitInto(entries: Set<string>): Plugin {
         if (LIBRARY_PARTS.includes(path)) return apart(path);
         if (kind !== 'dynamic-import' || !path.startsWith('.')) return undefined;
         const target = fromRoot(resolve(resolveDir, path)).replace(/\.js$/, '.ts');
-        return CORE_PARTS.includes(target) || /^plugins\/.*\/index\.ts$/.test(fromRoot(importer)) ? apart(target) : undefined;
+        return CORE_PARTS.includes(target) || /^plugins\/.*\/index\.ts$/.test(fromRoot(importer))
+          ? apart(target)
+          : undefined;
       });
     },
   };

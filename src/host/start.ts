@@ -4,7 +4,7 @@ import { buildId, distPath } from '../project/installation.js';
 import type * as Main from './main.js';
 import { compiledFolder, compileWhole, PART_PREFIX, RUNTIME, scriptOf } from './parts.js';
 
-type Part = (module: { exports: unknown }, load: (id: string) => unknown, folder: string) => void;
+type Part = (module: { exports: unknown }, exports: unknown, load: (id: string) => unknown, folder: string) => void;
 type CompiledCode = (name: string) => Buffer | undefined;
 
 /** Starts the command, with the build's compiled code or, under another Node, that in the user's cache. */
@@ -17,7 +17,7 @@ export async function start(argv: string[]): Promise<void> {
     if (!loaded.has(id)) {
       const name = id.slice(PART_PREFIX.length);
       const module = { exports: {} };
-      (scriptOf(name, compiled(name)).runInThisContext() as Part)(module, load, distPath());
+      (scriptOf(name, compiled(name)).runInThisContext() as Part)(module, module.exports, load, distPath());
       loaded.set(id, module.exports);
     }
     return loaded.get(id);
@@ -31,7 +31,10 @@ function shippedCode(): CompiledCode | undefined {
 }
 
 async function cachedCode(): Promise<CompiledCode> {
-  const [{ Cache }, { userFolder }] = await Promise.all([import('../cache/cache.js'), import('../project/user-folders.js')]);
+  const [{ Cache }, { userFolder }] = await Promise.all([
+    import('../cache/cache.js'),
+    import('../project/user-folders.js'),
+  ]);
   const cache = new Cache(userFolder('cache'), 'compiled code');
   return (name) => {
     let code = cache.read(`${RUNTIME} ${name}`, buildId);

@@ -92,10 +92,8 @@ describe('the cache is never stale', () => {
     const node = before(
       project,
       `const read = fs.readFileSync;
-       fs.readFileSync = (path, ...rest) => {
-         if (/dist.compiled/.test(path)) throw new Error('absent');
-         return /(cli|start)\\.cjs$/.test(path) ? read(path, ...rest).replaceAll('${id}', 'another-build') : read(path, ...rest);
-       };`,
+       fs.readFileSync = (path, ...rest) =>
+         /dist.(start|parts)/.test(path) ? read(path, ...rest).replaceAll('${id}', 'another-build') : read(path, ...rest);`,
     );
     const answers = [1, 2].map(() => project.run(['Onward', '--simple'], { node }).stdout);
     expect(answers).toEqual([1, 2].map(() => lines('locales/en.json:2:go: Onward', "a.js:1:t('go');")));
