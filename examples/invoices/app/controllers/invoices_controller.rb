@@ -5,10 +5,11 @@ class InvoicesController < ApplicationController
 
   def create
     invoice = current_customer.invoices.create!(params.require(:invoice))
-    redirect_to invoices_path, notice: t(".sent", customer: invoice.customer, channel: invoice.channel)
+    flash.notice = t(".sent", **invoice.delivery)
   end
 
   def show
-    @invoice = Invoice.find_by(id: params[:id]) or raise "Invoice #{params[:id]} does not exist"
+    id = params[:id]
+    raise "Invoice #{id} does not exist" unless Invoice.exists?(id)
   end
 end

@@ -2,5 +2,6 @@ import { useTranslation } from 'react-i18next';
 
 export function PayButton({ amount, hasFailed }: { amount: string; hasFailed: boolean }) {
   const { t } = useTranslation('payment');
-  return <button>{hasFailed ? t('declined') : t('pay', { amount })}</button>;
+  if (hasFailed) return <p>{t('declined')}</p>;
+  return <button>{t('pay', { amount })}</button>;
 }
