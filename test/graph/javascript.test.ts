@@ -100,6 +100,19 @@ test('elements are calls, and wrappers are seen through', () => {
   expect(edgesOf(project, 'label')).toEqual({ callers: ['click Button.tsx:4'], callees: [] });
 });
 
+test('a wrapped function that has a name of its own is one function', () => {
+  const project = createProject({
+    'rows.tsx': lines(
+      'function leaf() {}',
+      'const Row = memo(function Row() { leaf(); });',
+      'const Cell = memo(forwardRef(function CellInner() { leaf(); }));',
+      'function Table() { return <Row><Cell /></Row>; }',
+    ),
+  });
+  expect(edgesOf(project, 'Row')).toEqual({ callers: ['Table rows.tsx:4'], callees: ['leaf rows.tsx:1'] });
+  expect(edgesOf(project, 'leaf').callers).toEqual(['Row rows.tsx:2', 'Cell rows.tsx:3']);
+});
+
 test('CommonJS modules, base classes and object literals', () => {
   const project = createProject({
     'base.js': lines('class Base { fail() {} }', 'module.exports = Base;'),

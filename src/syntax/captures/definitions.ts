@@ -11,13 +11,23 @@ export function definitionsOf(marks: Mark<'definition'>[], expressions: Expressi
     const definition = definitionOf(mark, expressions);
     if (definition) byName.set(definition.at, definition);
   }
-  const nesting = new Nesting(byName.values());
+  const nesting = new Nesting(oneForEachBody([...byName.values()]));
   for (const definition of nesting.spans) {
     const parent = nesting.parentOf(definition);
     if (parent) definition.parent = parent;
     if (definition.kind === 'function' && (definition.owner || parent?.kind === 'class')) definition.kind = 'method';
   }
   return nesting.spans;
+}
+
+/** In `const Row = memo(function Row() {})`, the function goes by the outer name, which is the one that is called. */
+function oneForEachBody(definitions: Definition[]): Definition[] {
+  const outermost = new Map<number | undefined, number>();
+  const hasBody = ({ kind, bodyStart }: Definition) => kind === 'function' && bodyStart !== undefined;
+  for (const { bodyStart, start } of definitions.filter(hasBody)) {
+    outermost.set(bodyStart, Math.min(start, outermost.get(bodyStart) ?? start));
+  }
+  return definitions.filter((each) => !hasBody(each) || outermost.get(each.bodyStart) === each.start);
 }
 
 function definitionOf(mark: Mark<'definition'>, expressions: Expressions): Definition | undefined {
