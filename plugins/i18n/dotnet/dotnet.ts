@@ -30,9 +30,13 @@ export const dotnet: I18nPattern = {
   },
   clues({ key }) {
     const spellings = new Set([`.${key}`, propertyName(key), key.replaceAll('.', '/')]);
-    return [...spellings]
+    const named = [...spellings]
       .filter((text) => text !== key)
       .map((text) => ({ texts: [text], path: /\.(?:cs|cshtml|razor|a?xaml)$/ }));
+    // A control is named without its property.
+    const control = /^([^.]+)\./.exec(key)?.[1];
+    const marks = control ? ['x:Uid', 'ApplyResources'] : [];
+    return [...named, ...marks.map((mark) => ({ texts: [`${control}"`, mark] }))];
   },
   // The package manifest of a Windows app names these.
   isImplicit: ({ key }) => /^App(?:DisplayName|Description)$/.test(key),

@@ -33,7 +33,7 @@ export const ios: I18nPattern = {
     const explained = new Set(lookups.map(({ start }) => start));
     return [...lookups, ...(await declaredLookups(file, project, explained))];
   },
-  clues: ({ key }) => symbolClues(key),
+  clues: ({ key }) => [...symbolClues(key), { texts: [`id="${key.split('.', 1)[0]}"`], path: /\.(?:storyboard|xib)$/ }],
   isImplicit: ({ namespace = '' }) => SYSTEM_TABLE.test(namespace),
 };
 
