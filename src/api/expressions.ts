@@ -57,9 +57,23 @@ function keysOf(file: SourceFile, expression: Expression, seen: Set<Expression>)
       return spellingsOf(file, value.parts).map((key) => ({ start, end, key }));
     case 'choice':
       return value.options.flatMap((option) => keysOf(file, option, seen));
+    case 'call': {
+      const parts = joinedParts(file, value);
+      return parts ? spellingsOf(file, parts).map((key) => ({ start, end, key })) : [];
+    }
     default:
       return [];
   }
+}
+
+/** What `'a.'.concat(b)` or `['a', b].join('.')` puts together. */
+function joinedParts(file: SourceFile, { callee, args }: Call): (string | Expression)[] | undefined {
+  if (callee.kind !== 'member' || (callee.name !== 'concat' && callee.name !== 'join')) return undefined;
+  const object = file.valueOf(callee.object);
+  if (callee.name === 'concat') return object.kind === 'text' ? [object, ...args] : undefined;
+  const separator = textOf(file, args[0]);
+  if (object.kind !== 'list' || !/^[._]$/.test(separator ?? '')) return undefined;
+  return object.items.flatMap((item, index) => (index > 0 && separator ? [separator, item] : [item]));
 }
 
 const MOST_SPELLINGS = 16;

@@ -102,7 +102,7 @@ export class Messages {
       (entry.locale === from.locale ? 0 : 8) +
       (this.homeOf(entry.catalog) === this.homeOf(from.catalog) ? 0 : 4) +
       (entry.catalog === from.catalog ? 0 : 2) +
-      (entry.form ? 1 : 0);
+      (entry.form && entry.form !== from.form ? 1 : 0);
     const found =
       near.length > 0 ? near : find((catalog) => isKin(catalog) && /^(?:en\b|$)/.test(catalog.locale ?? ''));
     return found.sort((a, b) => remoteness(a) - remoteness(b))[0];

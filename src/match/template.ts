@@ -1,6 +1,6 @@
 import type { Notation } from '#api';
 import { readingsOf } from './markup.js';
-import { formsOf, HOLE_END, HOLE_START, Holes, variantsOf } from './variants.js';
+import { formsOf, HOLE_END, HOLE_START, Holes, unquoted, variantsOf } from './variants.js';
 
 /** Fixed text of a template. The spaces at its edges are flags, since a placeholder beside them may be empty. */
 export interface Piece {
@@ -30,7 +30,7 @@ export function templatesOf(message: string, dialect: Dialect, fold: (text: stri
   const holes = new Holes();
   const text = withoutNotation(message, dialect, holes);
   // A pipe may part plural forms, or be shown.
-  const variants = [text, ...formsOf(text)].flatMap((form) => variantsOf(form, holes));
+  const variants = [text, ...formsOf(text), ...unquoted(text)].flatMap((form) => variantsOf(form, holes));
   const readings = new Set(variants.flatMap((variant) => readingsOf(variant, (name) => holes.add(name))));
   return [...readings].map((reading) => toTemplate(reading, holes, fold));
 }

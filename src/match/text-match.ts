@@ -64,8 +64,9 @@ function score(alignment: Alignment, template: Template, query: Query, wholeWord
   // "Save" is a part of "Save %{name}", though an empty name would show just that.
   const fit = alignment.fit === 'whole' && isUnfilled ? 'part' : alignment.fit;
   const own = sum(alignment.own, ({ start, end }) => query.weightOf(start, end));
-  // A number in a placeholder is no evidence against the entry.
-  const explained = (own + sum(taken, ({ start, end }) => query.digitsIn(start, end))) / query.weight;
+  // A number in a placeholder is no evidence against the entry, unless a stretch of prose goes with it.
+  const short = taken.filter(({ start, end }) => !isProse(query.slice(start, end)));
+  const explained = (own + sum(short, ({ start, end }) => query.digitsIn(start, end))) / query.weight;
   if (own === 0 || !isConvincing(alignment, query, own, explained)) return undefined;
   const isMidWord =
     fit === 'part' && taken.length === 0 && !template.pieces.some(({ text }) => holdsWords(text, query.text));
@@ -100,6 +101,10 @@ function isConvincing({ fit, own: spans, taken }: Alignment, query: Query, own: 
     explained > 0.6 ||
     (hasSeveralWords && ((own >= 6 && explained >= 0.4) || (own >= 10 && explained >= 0.12) || own >= 20))
   );
+}
+
+function isProse(value: string): boolean {
+  return value.split(' ').filter((word) => /[^\d\W]{3}/.test(word)).length > 1;
 }
 
 function holdsWords(text: string, words: string): boolean {

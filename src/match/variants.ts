@@ -50,6 +50,15 @@ export function formsOf(message: string): string[] {
   return forms.length > 1 ? forms.map((form) => form.replace(FORM_PREFIX, '')) : [];
 }
 
+/** The message as ICU reads `'{name}'`: the braces are shown, and the quotes are not. None if it has no such part. */
+export function unquoted(message: string): string[] {
+  const shown = message.replace(
+    /''|'([{<][^']+)'/g,
+    (whole, quoted?: string) => quoted?.replace(/[{}]/g, "{'$&'}") ?? whole,
+  );
+  return shown === message ? [] : [shown];
+}
+
 /** Every text that a message can stand for, with marks for its placeholders. Markup is still in them. */
 export function variantsOf(message: string, holes: Holes): string[] {
   return new Reader(message, holes).sequence(0);

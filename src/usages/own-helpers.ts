@@ -1,4 +1,4 @@
-import { type Definition, nameOf, type SourceFile } from '#api';
+import { type Definition, importedName, nameOf, type SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { isTestPath } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
@@ -22,6 +22,8 @@ const OTHER_PURPOSE =
   /setting|config|pref|option|param|permission|role|route|feature|flag|event|track|emit|^(?:can|has|is|log)$/i;
 
 const CALLEE_BEFORE = /(?:([A-Za-z_$][\w$]*)\s*\(\s*|\{[{%][-~]?\s*(?:[\w$.]+\.)?([A-Za-z_$][\w$]*)\s+)$/;
+/** The text of an element, with no sign that opens code. */
+const IN_PROSE = /<\w[^<>]*>[\w\s.,:]*\($/;
 const FILTER_AFTER = /^\s*\|\s*([A-Za-z_]\w*)/;
 
 interface Verdict {
@@ -53,11 +55,12 @@ export class OwnHelpers {
     const call = file.calls.findLast(
       ({ args, form }) => form !== 'element' && args.some(({ start }) => start === bare.start),
     );
-    const name = call ? nameOf(call.callee) : nameBeside(file.text, bare);
+    const name = call ? nameOf(call.callee) : nameBeside(file, bare);
     if (name === undefined || !/^[\w$]+$/.test(name)) return undefined;
     const isFirst = !call || call.args[0]?.start === bare.start;
     const source = call && file.importOf(call.callee)?.source;
-    const nearby = await this.#wrapperIn([file.path, source && (await resolveImport(this.#index, file, source))], name);
+    const paths = [file.path, source && (await resolveImport(this.#index, file, source))];
+    const nearby = await this.#wrapperIn(paths, (call && importedName(file, call.callee)) ?? name);
     const { wrapper, reason } = nearby
       ? { wrapper: nearby, reason: undefined }
       : isFirst
@@ -140,7 +143,14 @@ export class OwnHelpers {
 }
 
 /** The helper that a string is handed to in a template whose calls no plugin reads. */
-function nameBeside(text: string, { start, end }: BareKey): string | undefined {
-  const before = CALLEE_BEFORE.exec(text.slice(Math.max(0, start - 80), start));
-  return before?.[1] ?? before?.[2] ?? FILTER_AFTER.exec(text.slice(end, end + 60))?.[1];
+function nameBeside({ text, calls, strings }: SourceFile, { start, end }: BareKey): string | undefined {
+  const lead = text.slice(Math.max(0, start - 80), start);
+  const before = CALLEE_BEFORE.exec(lead);
+  const name = before?.[1] ?? before?.[2] ?? FILTER_AFTER.exec(text.slice(end, end + 60))?.[1];
+  // Where such calls are read, one that was not is only text: in a string, in prose, or escaped.
+  const isText =
+    IN_PROSE.test(lead) ||
+    calls.some(({ callee }) => nameOf(callee) === name) ||
+    strings.some((string) => string.start < start && end < string.end);
+  return isText ? undefined : name;
 }

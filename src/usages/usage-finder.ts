@@ -6,6 +6,8 @@ import type { Files } from '../files/files.js';
 import { comparePlaces, isTestPath } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import { bareKeysIn, quotedKeysIn } from './bare-keys.js';
+import { BorrowedScopes } from './borrowed-scopes.js';
+import { placesPassedOn } from './constants.js';
 import { coverage, type FoundLookup, Lookups } from './lookups.js';
 import { Names } from './names.js';
 import { OwnHelpers } from './own-helpers.js';
@@ -32,6 +34,7 @@ const MOST_TRAILED = 400;
 /** Reading this many files is quicker than starting a process. */
 const READ_WITHOUT_RIPGREP = 100;
 const BARE_REASON = 'string equal to the key';
+const PASSED_ON = { confidence: 'possible', reason: 'given a variable that holds the key' } as const;
 /** Code is minified past this length, if its lines are this long on average. */
 const MINIFIED = { length: 20_000, lineLength: 500 };
 
@@ -72,15 +75,22 @@ export class UsageFinder {
     const { likely, others } = paths ? { likely: paths, others: [] } : await this.#filesFor(messages);
     const wrappers = new Set<Wrapper>();
     const clues: Clue[] = [];
+    const scopes = new BorrowedScopes(this.#index, others.length > 0 ? messages : []);
+    const borrowers: string[] = [];
     const read = async (path: string) => {
       const file = await this.parsed(path);
+      if (file && others.length > 0) borrowers.push(...(await scopes.borrowersOf(file, others)));
+      let passedOn: Map<number, number[]> | undefined;
       for (const lookup of file ? await this.lookupsIn(file, names) : this.#quotedIn(path, names)) {
         const resolutions = resolveLookup(this.#index, names, lookup, path);
         for (const resolution of resolutions) record(path, lookup.start, resolution, file);
-        if (resolutions.length > 0) clues.push(...(lookup.clues ?? []));
-        const isOpen =
-          resolutions.length > 0 && lookup.plugin && lookup.keys.some(({ key }) => typeof key !== 'string');
-        const wrapper = file && isOpen ? await this.#helpers.wrapperAround(file, lookup.start) : undefined;
+        if (resolutions.length === 0 || !file || !lookup.plugin) continue;
+        clues.push(...(lookup.clues ?? []));
+        for (const start of (passedOn ??= placesPassedOn(file)).get(lookup.start) ?? []) {
+          for (const { message } of resolutions) record(path, start, { message, ...PASSED_ON }, file);
+        }
+        const isOpen = lookup.keys.some(({ key }) => typeof key !== 'string');
+        const wrapper = isOpen ? await this.#helpers.wrapperAround(file, lookup.start) : undefined;
         if (wrapper) wrappers.add(wrapper);
       }
     };
@@ -89,10 +99,10 @@ export class UsageFinder {
       await read(path);
     }
     const further = paths || clues.length === 0 ? [] : (await this.#filesOn(clues.map(clueTrail))).likely;
-    for (const path of further) if (!likely.includes(path)) await read(path);
+    for (const path of new Set([...further, ...borrowers])) if (!likely.includes(path)) await read(path);
     // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
     for (const wrapper of wrappers) {
-      const call = new RegExp(`(?<![\\w$])${escapeRegex(wrapper.name)}[ (][^()]{0,80}["'\`:]`);
+      const call = new RegExp(`(?<![\\w$])${escapeRegex(wrapper.name)}(?: as |[ (][^()]{0,80}["'\`:])`);
       for (const path of [...likely, ...others]) {
         const file = call.test(this.#index.project.files.read(path) ?? '') ? await this.parsed(path) : undefined;
         for (const lookup of file ? await lookupsThrough(this.#index, wrapper, file) : []) {

@@ -2,6 +2,7 @@ import {
   type Binding,
   type Call,
   type Definition,
+  importedName,
   joinKey,
   type KeyReference,
   nameOf,
@@ -52,7 +53,7 @@ export async function lookupsThrough(index: ProjectIndex, wrapper: Wrapper, file
   const { name, parameter, position, inner } = wrapper;
   const lookups: FoundLookup[] = [];
   for (const call of file.calls) {
-    if (nameOf(call.callee) !== name || !(await mayCall(index, wrapper, file, call))) continue;
+    if (!isNamed(file, call, name) || !(await mayCall(index, wrapper, file, call))) continue;
     const argument = call.named.find((field) => field.name === parameter)?.value ?? call.args[position];
     for (const { key, start, end } of writtenKeys(file, argument)) {
       const keys = inner.keys.map((reference) => ({ ...reference, key: substitute(reference.key, key) }));
@@ -64,6 +65,10 @@ export async function lookupsThrough(index: ProjectIndex, wrapper: Wrapper, file
 
 export function isFunction({ kind }: Definition): boolean {
   return kind === 'function' || kind === 'method';
+}
+
+function isNamed(file: SourceFile, { callee }: Call, name: string): boolean {
+  return nameOf(callee) === name || importedName(file, callee) === name;
 }
 
 async function mayCall(

@@ -21,10 +21,12 @@ test('follows a wrapper, also one that adds a prefix', () => {
     'src/a.js': lines("import { say } from './text';", "say('admin.title');", "log('admin.title');"),
     'src/b.js': lines("import { adminText } from './text';", "adminText('title');", "adminText('help');"),
     'src/c.js': lines("import { adminText } from 'elsewhere';", "adminText('title');"),
+    'src/d.js': lines("import { adminText as word } from './text';", "word('title');"),
   });
   expect(project.usages('Back office')).toEqual([
     'src/a.js:2',
     'src/b.js:2',
+    'src/d.js:2',
     'src/a.js:3 possible',
     'src/text.js:3 possible',
   ]);

@@ -33,7 +33,7 @@ export async function findMount(
   let mount: Mount | undefined;
   const seen = [file.path];
   for (let current = file.path; seen.length <= MAX_IMPORTERS;) {
-    const candidates = importersOf(current, mount ? 'far' : reach).filter((path) => !seen.includes(path));
+    const candidates = importersOf(current, mount ? 'far' : reach, file.locale).filter((path) => !seen.includes(path));
     const step = await firstMount(current, candidates, context);
     if (!step) break;
     const path = [...step.path, ...(mount?.path ?? [])];
@@ -65,11 +65,13 @@ function isWithinLocale(path: string, locale: string | undefined): boolean {
   return path.split(/[/.]/).some((name) => normalizeLocale(name) === locale);
 }
 
-function importersOf(path: string, reach: 'near' | 'far'): string[] {
+function importersOf(path: string, reach: 'near' | 'far', locale: string | undefined): string[] {
   const own = posix.dirname(path);
   const parent = posix.dirname(own);
   const stems = [`${own}/index`, own];
   if (reach === 'far') {
+    // `en.ts` may spread `shop-en.ts` into itself, and comes first since the index imports it in turn.
+    if (locale) stems.unshift(`${own}/${locale}`);
     stems.push(`${parent}/index`, parent, `${own}/resources`, `${parent}/resources`, `${parent}/config`);
     stems.push(...[own, parent, posix.dirname(parent)].flatMap((folder) => [`${folder}/i18n`, `${folder}/i18n/index`]));
   }

@@ -30,10 +30,25 @@ export class KeyResolver {
   ) {}
 
   resolve(request: Request): KeyReference[] {
+    const inOpenNamespace = this.#inOpenNamespace(request.key);
+    if (inOpenNamespace) return inOpenNamespace;
     const { namespace, key } = this.#split(request);
     const scope = namespace ? { namespaces: [namespace] } : request;
     const references = this.#variants(key, request).flatMap((names) => this.#find(names, scope));
     return request.hasCount ? references.flatMap((reference) => this.#withPlurals(reference)) : references;
+  }
+
+  /** For `widgets/${id}:title`, the key in each namespace that fits. */
+  #inOpenNamespace(key: Key): KeyReference[] | undefined {
+    const separator = this.settings.namespaceSeparator;
+    if (typeof key === 'string' || !separator) return undefined;
+    const at = key.findIndex((part) => part?.includes(separator));
+    if (at <= 0) return undefined;
+    const [end = '', ...below] = key[at]?.split(separator) ?? [];
+    const rest = joinKey(below.join('.'), key.slice(at + 1));
+    const fitting = this.catalog.namespaces.filter((name) => name.startsWith(key[0] ?? '') && name.endsWith(end));
+    if (fitting.length === 0) return undefined;
+    return fitting.map((namespace) => ({ key: rest, namespace, confidence: 'possible' }));
   }
 
   #split({ prefix, key: written }: Request): { namespace?: string; key: Key } {

@@ -18,7 +18,9 @@ export const pattern: I18nPattern = {
     const segment = key.slice(key.lastIndexOf('.') + 1);
     const stem = segment.slice(0, Math.max(0, segment.lastIndexOf('_')));
     const option = /_(?:zero|one|two|few|many|other|plural)$/.test(key) ? 'count' : 'context';
-    return stem ? ["'", '"'].map((quote) => ({ texts: [stem + quote, option] })) : [];
+    const suffixed = stem ? ["'", '"'].map((quote) => ({ texts: [stem + quote, option] })) : [];
+    const inAttribute = key === segment ? [`]${key}`, `;${key}`].map((text) => ({ texts: [text, 'data-i18n'] })) : [];
+    return [...suffixed, ...inAttribute];
   },
 };
 

@@ -1,4 +1,4 @@
-import { fieldOf, importedName, joinKey, nameOf, originInProject, originOf, writtenKeys } from '#api';
+import { fieldOf, importedName, itemsOf, joinKey, nameOf, originInProject, originOf, writtenKeys } from '#api';
 import type { Call, Definition, Expression, I18nProject, Origin, SourceFile, Span } from '#api';
 import type { Scope } from './keys.js';
 import { textsOf } from './settings.js';
@@ -80,7 +80,9 @@ export async function scopeOfFactory(
 export async function namespacesAt(project: I18nProject, located: Located | undefined): Promise<Scope> {
   if (!located?.value || isNothing(located)) return { namespaces: [] };
   const namespaces = await textsOf(project, located.file, located.value);
-  return namespaces.length > 0 ? { namespaces: namespaces.filter(Boolean) } : {};
+  // The first of a list is the one that is searched, so the others say nothing while it has a hole.
+  const [first] = writtenKeys(located.file, itemsOf(located.file, located.value)[0]);
+  return namespaces.length > 0 && !Array.isArray(first?.key) ? { namespaces: namespaces.filter(Boolean) } : {};
 }
 
 export async function prefixAt(project: I18nProject, located: Located): Promise<Scope['prefix']> {

@@ -33,10 +33,17 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
     const key = exists(catalog, written) && !exists(catalog, scoped) && scope.includes(null) ? written : scoped;
     const namespace = namespaces.find((candidate) => fits(catalog, candidate, key));
     if (namespace) return { ...lookup, keys: [{ key: joinKey(namespace.key, '.', key) }], reason: 'cached namespace' };
+    // `labels.t('add')`, where nothing says which `labels` is meant.
+    const unknown = exists(catalog, key)
+      ? []
+      : namespaces.map((each) => ({ key: joinKey(null, `.${each.key}.`, key) }));
     // A function that some call made, and whose key does not exist, is probably bound to a scope.
     const isBound =
       typeof key === 'string' && originOf(file, call.callee).root.kind === 'call' && !exists(catalog, key);
-    return { ...lookup, keys: [{ key, confidence }, ...(isBound ? [{ key: joinKey(null, '.', key) }] : [])] };
+    return {
+      ...lookup,
+      keys: [{ key, confidence }, ...unknown, ...(isBound ? [{ key: joinKey(null, '.', key) }] : [])],
+    };
   });
 }
 

@@ -43,6 +43,7 @@ function modelClues(key: string, last: string): Clue[] {
     return [{ texts: ['human_attribute_name'], path: RUBY }, ...withSymbol('.label', '.input', '.association')];
   }
   if (/^\w+\.models\./.test(key)) return [{ texts: ['model_name.human'], path: RUBY }];
+  if (key.startsWith('helpers.submit.')) return [{ texts: ['.submit'], path: RUBY }];
   if (key.startsWith('helpers.')) return withSymbol('.label', 'placeholder');
   return key.startsWith('simple_form.') ? withSymbol('.input', '.association') : [];
 }

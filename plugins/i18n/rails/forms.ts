@@ -1,5 +1,5 @@
 import { nameOf, optionOf, writtenKeys } from '#api';
-import type { Call, Expression, I18nProject, Lookup, SourceFile } from '#api';
+import type { Call, Expression, I18nProject, Lookup, SourceFile, WrittenKey } from '#api';
 import { dotted, firstExisting, type Key } from './keys.js';
 import { attributeChain, modelLineage, type Models } from './models.js';
 import { callsNamed, constantPath, contains, receiverOf } from './ruby.js';
@@ -10,10 +10,10 @@ const BUILDER = /^@?(?:f{1,3}|\w*form|\w*builder|\w+_f|\w*fields)$/;
 /** Labels, hints and placeholders that a form builder looks up. The model is known only by the name of a variable. */
 export function formLookups(file: SourceFile, project: I18nProject): Lookup[] {
   const forms = callsNamed(file, FORM);
-  return callsNamed(file, /^(?:label|input|association|\w+_field|text_area)$/).flatMap((call) => {
+  return callsNamed(file, /^(?:label|input|association|\w+_field|text_area|submit)$/).flatMap((call) => {
     const builder = receiverOf(call);
     const name = builder && nameOf(builder);
-    const [written] = writtenKeys(file, call.args[0]);
+    const written = nameOf(call) === 'submit' ? untitled(call) : writtenKeys(file, call.args[0])[0];
     if (!name || typeof written?.key !== 'string') return [];
     const form = forms.findLast(({ args }) =>
       args.some((block) => block.kind === 'lambda' && contains(block, call) && block.parameters[0] === name),
@@ -27,10 +27,18 @@ export function formLookups(file: SourceFile, project: I18nProject): Lookup[] {
   });
 }
 
+/** A button with no text of its own names no attribute. */
+function untitled({ args, start, end }: Call): WrittenKey | undefined {
+  return args.every(({ kind }) => kind === 'fields') ? { start, end, key: '' } : undefined;
+}
+
 function chainsOf(file: SourceFile, call: Call, models: Models, attribute: string): Key[][] {
   const [model = null] = models;
   const param = model?.replaceAll('/', '_') ?? null;
   const method = nameOf(call);
+  if (method === 'submit') {
+    return ['create', 'update'].map((action) => [dotted('helpers.submit', param, action), `helpers.submit.${action}`]);
+  }
   if (method === 'label') {
     const hasOwnText = call.args.slice(1).some(({ kind }) => kind !== 'fields');
     return hasOwnText ? [] : [[dotted('helpers.label', model, attribute), ...attributeChain(models, attribute)]];

@@ -97,6 +97,7 @@ export function withClues(file: SourceFile, definition: Call, lookups: Lookup[])
   const table = importedName(file, definition.callee) === 'defineMessages' ? definition.args.at(-1) : undefined;
   return lookups.map((lookup) => {
     const field = table?.kind === 'fields' ? table.fields.findLast(({ at }) => at <= lookup.start) : undefined;
-    return { ...lookup, clues: [{ texts: field ? [`.${field.name}`, imported] : [imported] }] };
+    const spellings = field ? [`.${field.name}`, `${field.name}']`, `${field.name}"]`] : [imported];
+    return { ...lookup, clues: spellings.map((spelling) => ({ texts: [spelling, imported] })) };
   });
 }

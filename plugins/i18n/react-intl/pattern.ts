@@ -20,7 +20,8 @@ export const pattern: I18nPattern = {
   clues({ key, source = '' }) {
     if (HASH.test(key)) return [clueFromMessage(source, 'defaultMessage')];
     const name = key.slice(key.lastIndexOf('.') + 1);
-    return [{ texts: [`${name}:`, 'defineMessages', ...clueFromMessage(source).texts] }];
+    const { texts } = clueFromMessage(source, 'defineMessages');
+    return ['', "'", '"'].map((quote) => ({ texts: [`${name}${quote}:`, ...texts] }));
   },
 };
 

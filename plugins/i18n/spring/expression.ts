@@ -43,5 +43,8 @@ export function hasText({ key }: Pick<WrittenKey, 'key'>): boolean {
 
 function pieceOf(token: string, bareWords: 'text' | 'variables'): WrittenKey['key'] | null {
   if (/^['"|]./.test(token)) return interpolated(token.slice(1, -1));
+  // In `#{${'size.' + size}}`, the inner expression makes the key.
+  const [inner, other] = bareWords === 'text' && token.startsWith('${') ? keysAt(token, 2, 'variables') : [];
+  if (inner && !other && /^\$\{\s*'/.test(token)) return inner.key;
   return bareWords === 'text' && !/^(?:__|[$*#@]\{)/.test(token) ? token : null;
 }

@@ -1,4 +1,4 @@
-import { fieldOf, importedName, lookupsAt, nameOf, optionOf, originOf } from '#api';
+import { fieldOf, importedName, lookupsAt, nameOf, optionOf, originOf, textOf } from '#api';
 import type { Call, CatalogView, Expression, I18nPattern, KeyReference, Lookup, SourceFile } from '#api';
 
 const METHOD = /^t[cem]?$/;
@@ -15,7 +15,21 @@ function inCall(file: SourceFile, call: Call, catalog: CatalogView): Lookup[] {
   const method = call.form === 'call' ? methodOf(file, call.callee) : undefined;
   if (!method) return [];
   const optional = method.endsWith('te') || optionOf(file, call, 'default') !== undefined;
-  return lookupsAt(file, call.args[0], { reason: `Vue I18n ${method}()`, optional }, (key) => keysOf(catalog, key));
+  const catalogs = isGlobal(file, call.callee) ? otherThan(file.path) : undefined;
+  return lookupsAt(file, call.args[0], { reason: `Vue I18n ${method}()`, optional }, (key) =>
+    keysOf(catalog, key).map((reference) => ({ ...reference, catalogs })),
+  );
+}
+
+/** With `useScope: 'global'`, the component's own messages are passed over. */
+function isGlobal(file: SourceFile, callee: Expression): boolean {
+  const { root } = originOf(file, callee);
+  const scope = root.kind === 'call' ? textOf(file, optionOf(file, root, 'useScope')) : undefined;
+  return scope === 'global' && !/<i18n\s[^<>]{0,80}\bglobal/.test(file.text);
+}
+
+function otherThan(path: string): RegExp {
+  return new RegExp(`^(?!${path.replace(/\W/g, '\\$&')}$)`);
 }
 
 function methodOf(file: SourceFile, callee: Expression): string | undefined {

@@ -7,6 +7,11 @@
 (raw_string_literal (#set! escapes "none")) @string
 [(interpreted_string_literal) (rune_literal)] @string
 (binary_expression left: (_) @item operator: "+" right: (_) @item) @concat
+(call_expression
+  function: (selector_expression) @_function
+  arguments: (_ . (interpreted_string_literal) @format)
+  (#eq? @_function "fmt.Sprintf")
+) @call
 
 ; Calls and members. A struct literal is a constructor, with its fields as named arguments.
 

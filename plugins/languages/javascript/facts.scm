@@ -39,6 +39,8 @@
 
 [(arrow_function) (function_expression) (generator_function)] @lambda
 (arrow_function body: (expression) @result) @lambda
+(arrow_function body: (statement_block . (return_statement (_) @result) .)) @lambda
+(function_expression body: (statement_block . (return_statement (_) @result) .)) @lambda
 
 ; Definitions
 

@@ -7,6 +7,8 @@ import { readPug } from './pug.js';
 import { isScriptOrStyle, readScript } from './scripts.js';
 import { attributeText, type Insert, type Tag } from './tags.js';
 
+const isShownAsWritten = ({ attributes }: Tag): boolean => attributes.some(({ name }) => name === 'v-pre');
+
 /** A single-file component: a template, scripts, and other blocks that are not code. */
 export class VueDialect implements Dialect {
   readonly page: Page;
@@ -25,11 +27,13 @@ export class VueDialect implements Dialect {
   }
 
   isRaw(tag: Tag, isTopLevel: boolean): boolean {
-    return isTopLevel ? tag.name !== 'template' || this.#isPug(tag) : isScriptOrStyle(tag);
+    if (isTopLevel) return tag.name !== 'template' || this.#isPug(tag);
+    return isScriptOrStyle(tag) || isShownAsWritten(tag);
   }
 
   readRaw(tag: Tag, content: Span): void {
     if (this.#isPug(tag)) readPug(this, content);
+    else if (isShownAsWritten(tag)) this.page.comments.push(content);
     else readScript(this.page, tag, content);
   }
 

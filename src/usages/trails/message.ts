@@ -10,6 +10,7 @@ import type { CodeFile, Trail } from './trail.js';
 const BEFORE_LITERAL = /(?:["'`/]|(?<![\w:]):|["'`][\w-]+::?|%[iw]\W(?:[\w\s]*\s)?)$/;
 /** What stands before a member, or a key with no quotes in a template. */
 const BEFORE_NAME = /(?:[.:=@]|[{>[(]\s*)$/;
+const OTHER_SEPARATORS = [':', '::', '/', '|', '>'];
 
 export function trailsOf(message: Message): Trail[] {
   const { key, namespace } = message;
@@ -45,6 +46,12 @@ function tailTrail(last: string, parents: readonly string[], namespace: string |
     if (parent === undefined) return BEFORE_LITERAL.test(before) || BEFORE_NAME.test(before);
     // A leading dot asks for a scope that the file's place gives.
     if (/["'`]\.$/.test(before)) return file.mentions(parents.slice(-2));
+    // Code may part the levels in another way.
+    if (
+      OTHER_SEPARATORS.some((separator) => before.endsWith(parent + separator)) &&
+      /["'`]/.test(file.text.charAt(end))
+    )
+      return true;
     if (!before.endsWith('.')) return isHandedOver(file, start) && file.mentions([parent]);
     const written = /([\w-]*)["'\]]*\??\.$/.exec(before)?.[1] ?? '';
     if (written === '') return isNearTranslating(file, start) && file.mentions([parent]);

@@ -42,3 +42,18 @@ test('fills in a link with a modifier', () => {
     'src/a.js': [`+ this.$t('boat.greeting');`, `this.$t('boat.name');`],
   });
 });
+
+test("the global scope passes over a component's own messages", () => {
+  expectMarkedUsages('For all', {
+    'package.json': dependingOn('vue-i18n'),
+    'locales/en.json': { note: 'For all' },
+    'Note.vue': [
+      '<script setup>',
+      "const { t } = useI18n(); const { t: shared } = useI18n({ useScope: 'global' });",
+      "t('note');",
+      "+ shared('note');",
+      '</script>',
+      '<i18n>{ "en": { "note": "For this one" } }</i18n>',
+    ],
+  });
+});
