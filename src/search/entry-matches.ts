@@ -76,15 +76,18 @@ export function matchEntriesByRegex(index: ProjectIndex, regex: RegExp, options:
 }
 
 class Matches {
+  readonly #index: ProjectIndex;
+  readonly #options: SearchOptions;
+  readonly #match: TextMatcher;
   best = 0;
   readonly #found: EntryMatch[] = [];
   readonly #tried = new Set<number>();
 
-  constructor(
-    private readonly index: ProjectIndex,
-    private readonly options: SearchOptions,
-    private readonly match: TextMatcher,
-  ) {}
+  constructor(index: ProjectIndex, options: SearchOptions, match: TextMatcher) {
+    this.#index = index;
+    this.#options = options;
+    this.#match = match;
+  }
 
   /** With a text that explains all, others must come close; else a pasted line may hold several messages. */
   get threshold(): number {
@@ -102,7 +105,7 @@ class Matches {
   try(id: number): void {
     if (this.#tried.has(id)) return;
     this.#tried.add(id);
-    const entry = this.index.catalogs.entry(id);
+    const entry = this.#index.catalogs.entry(id);
     if (entry) this.tryEntry(entry);
   }
 
@@ -116,7 +119,7 @@ class Matches {
 
   /** An entry that is the query, in the source locale if there is one. */
   bestExact(): CatalogEntry | undefined {
-    const rank = ({ entry }: EntryMatch) => sourceRank(entry.locale, this.index.project.settings.sourceLocale);
+    const rank = ({ entry }: EntryMatch) => sourceRank(entry.locale, this.#index.project.settings.sourceLocale);
     return this.#found.filter(({ kind }) => kind === 'exact').sort((a, b) => rank(a) - rank(b))[0]?.entry;
   }
 
@@ -129,25 +132,25 @@ class Matches {
   }
 
   #matchValue(entry: CatalogEntry): EntryMatch | undefined {
-    const { locale, in: side } = this.options;
-    const { sourceLocale } = this.index.project.settings;
+    const { locale, in: side } = this.#options;
+    const { sourceLocale } = this.#index.project.settings;
     if (entry.value === '' || (locale && !localeFits(locale, entry.locale ?? sourceLocale ?? 'en'))) return undefined;
     if (
       side &&
       (side === 'source') !== (entry.source === undefined && sourceRank(entry.locale, sourceLocale) < OTHER_LOCALE)
     )
       return undefined;
-    const match = this.match(entry.message ?? entry.value, entry);
+    const match = this.#match(entry.message ?? entry.value, entry);
     return match && { ...match, entry, matched: 'value' };
   }
 
   #matchSource(entry: CatalogEntry): EntryMatch | undefined {
-    const { locale, in: side } = this.options;
+    const { locale, in: side } = this.#options;
     const source = sourceTextOf(entry);
     if (source === undefined || side === 'translation') return undefined;
-    if (locale && !localeFits(locale, this.index.project.settings.sourceLocale ?? 'en') && side !== 'source')
+    if (locale && !localeFits(locale, this.#index.project.settings.sourceLocale ?? 'en') && side !== 'source')
       return undefined;
-    const match = this.match(source, entry);
+    const match = this.#match(source, entry);
     // A key is shown only where no text is, so a text that is the same comes first.
     return (
       match && { ...match, distance: match.distance + (entry.source === undefined ? 0.6 : 0), entry, matched: 'source' }

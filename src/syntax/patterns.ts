@@ -67,17 +67,20 @@ function blanked(text: string, strings: Span[]): string {
 
 /** Finds strings that open and close on one line. */
 class QuoteScanner {
+  readonly #text: string;
   /** For each quote, the end of the last line that did not close it, so that no line is scanned twice in vain. */
-  private readonly unclosedUntil = new Map<string, number>();
+  readonly #unclosedUntil = new Map<string, number>();
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   stringAt(start: number): Text | undefined {
-    const { text } = this;
+    const text = this.#text;
     const quote = text[start];
     if (quote !== '"' && quote !== "'" && quote !== '`') return undefined;
     const isApostrophe = quote === "'" && /[\p{L}\p{N}]/u.test(text[start - 1] ?? '');
-    if (isApostrophe || start < (this.unclosedUntil.get(quote) ?? 0)) return undefined;
+    if (isApostrophe || start < (this.#unclosedUntil.get(quote) ?? 0)) return undefined;
     let end = start + 1;
     while (end < text.length && text[end] !== quote && text[end] !== '\n' && text[end] !== '\r') {
       end += text[end] === '\\' ? 2 : 1;
@@ -85,7 +88,7 @@ class QuoteScanner {
     if (text[end] === quote) {
       return { kind: 'text', start, end: end + 1, value: decodeBackslashes(text.slice(start + 1, end)) };
     }
-    this.unclosedUntil.set(quote, end);
+    this.#unclosedUntil.set(quote, end);
     return undefined;
   }
 }

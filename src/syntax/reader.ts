@@ -7,32 +7,34 @@ import { JoinedRegions } from './regions.js';
 
 /** Reads the facts of one file through the plugins of its languages. */
 export class FactReader {
+  readonly #project: Pick<Project, 'registry' | 'warnings'>;
+  readonly #path: string;
   /** False once a plugin has failed or a limit was reached. */
   isComplete = true;
 
-  constructor(
-    private readonly project: Pick<Project, 'registry' | 'warnings'>,
-    private readonly path: string,
-  ) {}
+  constructor(project: Pick<Project, 'registry' | 'warnings'>, path: string) {
+    this.#project = project;
+    this.#path = path;
+  }
 
   /** Where a language is unknown or cannot read the text, the quoted strings are still found. */
   async read(id: string, text: string, depth = 0): Promise<Facts> {
-    const { registry, warnings } = this.project;
+    const { registry, warnings } = this.#project;
     const plugin = registry.language(id);
     if (plugin) {
       try {
         const language = await registry.load(plugin);
-        if (language) return await this.readAs(language, text, depth);
+        if (language) return await this.#readAs(language, text, depth);
       } catch (error) {
-        if (error instanceof LimitError) warnings.add({ file: this.path, message: `not parsed: ${error.message}` });
-        else registry.reportFailure(plugin, error, this.path);
+        if (error instanceof LimitError) warnings.add({ file: this.#path, message: `not parsed: ${error.message}` });
+        else registry.reportFailure(plugin, error, this.#path);
       }
       this.isComplete = false;
     }
     return mergeFacts([readWithPatterns(text)]);
   }
 
-  private async readAs(language: Language, text: string, depth: number): Promise<Facts> {
+  async #readAs(language: Language, text: string, depth: number): Promise<Facts> {
     checkLength(text);
     if (depth > MOST_NESTED_TEMPLATES) throw new LimitError(`templates nest more than ${MOST_NESTED_TEMPLATES} deep`);
     const { grammar, patterns } = language;

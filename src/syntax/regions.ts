@@ -11,16 +11,15 @@ interface Piece {
 
 /** The regions of one language as a single source, and the way back to the file that holds them. */
 export class JoinedRegions {
+  readonly #file: string;
   readonly text: string = '';
-  private readonly pieces: Piece[] = [];
+  readonly #pieces: Piece[] = [];
 
-  constructor(
-    private readonly file: string,
-    regions: Region[],
-  ) {
+  constructor(file: string, regions: Region[]) {
+    this.#file = file;
     for (const region of regions) {
       const { before = '', after = '' } = region;
-      this.pieces.push({ from: this.text.length, start: this.text.length + before.length, region });
+      this.#pieces.push({ from: this.text.length, start: this.text.length + before.length, region });
       this.text += `${before}${file.slice(region.start, region.end)}${after}\n`;
     }
   }
@@ -28,8 +27,8 @@ export class JoinedRegions {
   /** Moves facts of the joined source to their places in the file. Those made only of added code are dropped. */
   relocate(facts: Facts): Facts {
     const wide = facts.bindings.filter(({ scope }) => scope.start === 0 && scope.end >= this.text.length);
-    this.moveAll(facts);
-    const wholeFile = { start: 0, end: this.file.length };
+    this.#moveAll(facts);
+    const wholeFile = { start: 0, end: this.#file.length };
     for (const binding of wide) binding.scope = wholeFile;
     const definitions = facts.definitions.filter(isWritten);
     for (const definition of definitions) {
@@ -45,21 +44,21 @@ export class JoinedRegions {
     };
   }
 
-  private moveAll(facts: Facts): void {
+  #moveAll(facts: Facts): void {
     // A set also visits what is added to it meanwhile, and each shared object once.
     const objects = new Set<Record<string, unknown>>([{ facts }]);
     for (const object of objects) {
       for (const key in object) {
         const value = object[key];
         if (typeof value === 'object' && value) objects.add(value as Record<string, unknown>);
-        else if (typeof value === 'number' && OFFSETS.has(key)) object[key] = this.offsetInFile(value, key === 'end');
+        else if (typeof value === 'number' && OFFSETS.has(key)) object[key] = this.#offsetInFile(value, key === 'end');
       }
     }
   }
 
-  private offsetInFile(offset: number, isEnd: boolean): number {
-    const index = lastIndexWhere(this.pieces, ({ from }) => (isEnd ? from < offset : from <= offset));
-    const { start, region } = this.pieces[Math.max(0, index)]!;
+  #offsetInFile(offset: number, isEnd: boolean): number {
+    const index = lastIndexWhere(this.#pieces, ({ from }) => (isEnd ? from < offset : from <= offset));
+    const { start, region } = this.#pieces[Math.max(0, index)]!;
     return Math.min(region.end, region.start + Math.max(0, offset - start));
   }
 }

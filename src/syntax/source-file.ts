@@ -32,44 +32,47 @@ interface Budget {
 
 /** What the names of one file mean. Its indexes are built on first use. */
 class Names {
-  #variables: Variables | undefined;
+  readonly #facts: Facts;
+  #knownVariables: Variables | undefined;
   #definitions: Nesting<Definition> | undefined;
   #definitionsByName: Map<string, Definition[]> | undefined;
   #imports: Map<string | undefined, Import> | undefined;
 
-  constructor(private readonly facts: Facts) {}
-
-  get definitions(): Nesting<Definition> {
-    return (this.#definitions ??= new Nesting(this.facts.definitions));
+  constructor(facts: Facts) {
+    this.#facts = facts;
   }
 
-  private get variables(): Variables {
-    return (this.#variables ??= new Variables(this.facts.bindings));
+  get definitions(): Nesting<Definition> {
+    return (this.#definitions ??= new Nesting(this.#facts.definitions));
+  }
+
+  get #variables(): Variables {
+    return (this.#knownVariables ??= new Variables(this.#facts.bindings));
   }
 
   variableOf(expression: Expression): Variable | undefined {
     if (expression.kind === 'name') {
       const { name, start } = expression;
-      return this.variables.find(name, start, (variable) => !variable.isField || this.seesField(start, variable));
+      return this.#variables.find(name, start, (variable) => !variable.isField || this.#seesField(start, variable));
     }
     if (expression.kind !== 'member' || expression.object.kind !== 'name') return undefined;
     if (expression.object.name !== 'this') return undefined;
-    return this.variables.find(expression.name, expression.start, ({ isField }) => isField);
+    return this.#variables.find(expression.name, expression.start, ({ isField }) => isField);
   }
 
   importOf(expression: Expression): Import | undefined {
     const name = dottedName(expression);
     if (name === undefined) return undefined;
-    this.#imports ??= new Map(this.facts.imports.toReversed().map((imported) => [imported.local, imported]));
+    this.#imports ??= new Map(this.#facts.imports.toReversed().map((imported) => [imported.local, imported]));
     const imported = this.#imports.get(name);
     if (!imported || expression.kind !== 'name') return imported;
-    return this.variableOf(expression) || this.isLocalDefinition(expression) ? undefined : imported;
+    return this.variableOf(expression) || this.#isLocalDefinition(expression) ? undefined : imported;
   }
 
   valueOf(expression: Expression, budget: Budget): Expression {
     let value = expression;
     while (budget.steps-- > 0) {
-      const next = this.follow(value, budget);
+      const next = this.#follow(value, budget);
       if (!next) return value;
       value = next;
     }
@@ -77,19 +80,19 @@ class Names {
   }
 
   /** Even where methods need `this`, the body of a class sees the fields that it has already set. */
-  private seesField(offset: number, field: Variable): boolean {
-    if (this.facts.implicitThis) return true;
+  #seesField(offset: number, field: Variable): boolean {
+    if (this.#facts.implicitThis) return true;
     const isSet = (field.writes[0]?.value?.end ?? Infinity) <= offset;
     return isSet && this.definitions.innermost(offset, ({ kind }) => kind !== 'constant')?.start === field.start;
   }
 
-  private follow(expression: Expression, budget: Budget): Expression | undefined {
-    const variable = this.variableOf(expression) ?? (expression.kind === 'member' && this.staticMember(expression));
-    if (variable) return variable.writes.length === 1 ? this.assignedValue(variable.writes[0]!, budget) : undefined;
+  #follow(expression: Expression, budget: Budget): Expression | undefined {
+    const variable = this.variableOf(expression) ?? (expression.kind === 'member' && this.#staticMember(expression));
+    if (variable) return variable.writes.length === 1 ? this.#assignedValue(variable.writes[0]!, budget) : undefined;
     return expression.kind === 'member' ? pieceOf(this.valueOf(expression.object, budget), expression.name) : undefined;
   }
 
-  private assignedValue({ kind, value, path = [] }: Binding, budget: Budget): Expression | undefined {
+  #assignedValue({ kind, value, path = [] }: Binding, budget: Budget): Expression | undefined {
     if (kind === 'parameter' || value?.kind === 'opaque') return undefined;
     return path.reduce<Expression | undefined>(
       (whole, step) => whole && pieceOf(this.valueOf(whole, budget), step),
@@ -98,16 +101,16 @@ class Names {
   }
 
   /** The constant that `Type.NAME` means, for a type of this file. */
-  private staticMember({ object, name }: Member): Variable | undefined {
+  #staticMember({ object, name }: Member): Variable | undefined {
     if (object.kind !== 'name' && object.kind !== 'member') return undefined;
-    const types = this.definitionsNamed(object.name);
+    const types = this.#definitionsNamed(object.name);
     const type = types.length === 1 ? types[0]! : undefined;
     if (!type || type.kind === 'function' || type.kind === 'method' || type.kind === 'constant') return undefined;
-    return this.variables.find(name, type.end - 1, ({ start }) => start >= type.start);
+    return this.#variables.find(name, type.end - 1, ({ start }) => start >= type.start);
   }
 
-  private isLocalDefinition({ name, start }: Name): boolean {
-    return this.definitionsNamed(name).some(
+  #isLocalDefinition({ name, start }: Name): boolean {
+    return this.#definitionsNamed(name).some(
       ({ kind, parent }) =>
         kind !== 'method' &&
         (parent?.kind === 'function' || parent?.kind === 'method') &&
@@ -116,10 +119,10 @@ class Names {
     );
   }
 
-  private definitionsNamed(name: string): Definition[] {
+  #definitionsNamed(name: string): Definition[] {
     if (!this.#definitionsByName) {
       this.#definitionsByName = new Map();
-      for (const definition of this.facts.definitions) {
+      for (const definition of this.#facts.definitions) {
         const namesakes = this.#definitionsByName.get(definition.name);
         if (namesakes) namesakes.push(definition);
         else this.#definitionsByName.set(definition.name, [definition]);

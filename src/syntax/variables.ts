@@ -12,22 +12,22 @@ export interface Variable extends Span {
 
 /** Finds the variable or field that a name means at a place. Each name is indexed when first asked for. */
 export class Variables {
-  private readonly byName = new Map<string, Binding[]>();
-  private readonly nestings = new Map<string, Nesting<Variable>>();
+  readonly #byName = new Map<string, Binding[]>();
+  readonly #nestings = new Map<string, Nesting<Variable>>();
 
   constructor(bindings: readonly Binding[]) {
     for (const binding of bindings) {
-      const namesakes = this.byName.get(binding.name);
+      const namesakes = this.#byName.get(binding.name);
       if (namesakes) namesakes.push(binding);
-      else this.byName.set(binding.name, [binding]);
+      else this.#byName.set(binding.name, [binding]);
     }
   }
 
   find(name: string, offset: number, accepts?: (variable: Variable) => boolean): Variable | undefined {
-    const bindings = this.byName.get(name);
+    const bindings = this.#byName.get(name);
     if (!bindings) return undefined;
-    let nesting = this.nestings.get(name);
-    if (!nesting) this.nestings.set(name, (nesting = new Nesting(groupByScope(bindings))));
+    let nesting = this.#nestings.get(name);
+    if (!nesting) this.#nestings.set(name, (nesting = new Nesting(groupByScope(bindings))));
     return nesting.innermost(offset, accepts);
   }
 }

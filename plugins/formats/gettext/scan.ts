@@ -28,77 +28,80 @@ export function scan(text: string): Scan {
 }
 
 class Scanner {
-  private readonly result: Scan = { entries: [], header: '', problems: [] };
-  private message: Message | undefined;
+  readonly #text: string;
+  readonly #result: Scan = { entries: [], header: '', problems: [] };
+  #message: Message | undefined;
   /** Whether the comments since the last message mark the next one as fuzzy. */
-  private fuzzy = false;
+  #fuzzy = false;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   run(): Scan {
-    const { text } = this;
+    const text = this.#text;
     for (let at = 0; at < text.length;) {
       const code = text.charCodeAt(at);
       if (code <= SPACE) at++;
-      else if (code === HASH) at = this.comment(at);
-      else at = this.simpleMessage(at) ?? this.statement(at);
+      else if (code === HASH) at = this.#comment(at);
+      else at = this.#simpleMessage(at) ?? this.#statement(at);
     }
-    this.closeMessage();
-    return this.result;
+    this.#closeMessage();
+    return this.#result;
   }
 
-  private comment(start: number): number {
-    const end = this.endOfLine(start);
-    const kind = this.text.charCodeAt(start + 1);
-    if (kind === COMMA) this.fuzzy ||= /\bfuzzy\b/.test(this.text.slice(start, end));
+  #comment(start: number): number {
+    const end = this.#endOfLine(start);
+    const kind = this.#text.charCodeAt(start + 1);
+    if (kind === COMMA) this.#fuzzy ||= /\bfuzzy\b/.test(this.#text.slice(start, end));
     // The flags before an obsolete message are its own.
-    else if (kind === TILDE) this.fuzzy = false;
+    else if (kind === TILDE) this.#fuzzy = false;
     return end + 1;
   }
 
-  private simpleMessage(start: number): number | undefined {
-    if (this.fuzzy || this.message?.forms === 0) return undefined;
+  #simpleMessage(start: number): number | undefined {
+    if (this.#fuzzy || this.#message?.forms === 0) return undefined;
     SIMPLE_MESSAGE.lastIndex = start;
-    const match = SIMPLE_MESSAGE.exec(this.text);
+    const match = SIMPLE_MESSAGE.exec(this.#text);
     if (!match) return undefined;
     const end = SIMPLE_MESSAGE.lastIndex;
     const key = match[1] ?? '';
-    this.message = undefined;
-    this.result.entries.push({ key, value: match[2] ?? '', start, end, source: key });
+    this.#message = undefined;
+    this.#result.entries.push({ key, value: match[2] ?? '', start, end, source: key });
     return end + 2;
   }
 
-  private statement(start: number): number {
+  #statement(start: number): number {
     KEYWORD.lastIndex = start;
-    const [, keyword, form] = KEYWORD.exec(this.text) ?? [];
+    const [, keyword, form] = KEYWORD.exec(this.#text) ?? [];
     if (!keyword) {
-      this.report('Expected msgid, msgstr or a comment; a quote inside a text must be written \\"', start);
-      return this.endOfLine(start);
+      this.#report('Expected msgid, msgstr or a comment; a quote inside a text must be written \\"', start);
+      return this.#endOfLine(start);
     }
     const afterKeyword = KEYWORD.lastIndex;
-    const { value, end, unclosed } = readStrings(this.text, afterKeyword);
-    if (unclosed !== undefined) this.report('This string has no closing quote', unclosed);
+    const { value, end, unclosed } = readStrings(this.#text, afterKeyword);
+    if (unclosed !== undefined) this.#report('This string has no closing quote', unclosed);
     if (end === afterKeyword) {
-      this.report(`Expected a quoted string after ${keyword}`, start);
-      return this.endOfLine(start);
+      this.#report(`Expected a quoted string after ${keyword}`, start);
+      return this.#endOfLine(start);
     }
 
-    if (keyword === 'msgctxt') this.openMessage(start).context = value;
+    if (keyword === 'msgctxt') this.#openMessage(start).context = value;
     else if (keyword === 'msgid')
-      (this.message && this.message.id === undefined ? this.message : this.openMessage(start)).id = value;
-    else if (keyword === 'msgid_plural' && this.message) this.message.plural = value;
-    else if (keyword === 'msgstr') this.translation(value, form, start, end);
+      (this.#message && this.#message.id === undefined ? this.#message : this.#openMessage(start)).id = value;
+    else if (keyword === 'msgid_plural' && this.#message) this.#message.plural = value;
+    else if (keyword === 'msgstr') this.#translation(value, form, start, end);
     return end;
   }
 
-  private translation(value: string, form: string | undefined, start: number, end: number): void {
-    const { message } = this;
+  #translation(value: string, form: string | undefined, start: number, end: number): void {
+    const message = this.#message;
     if (message?.id === undefined || (message.forms > 0 && form === undefined)) {
-      return this.report('This msgstr has no msgid', start);
+      return this.#report('This msgstr has no msgid', start);
     }
     const isFirst = message.forms++ === 0;
     if (message.id === '' && message.context === undefined) {
-      this.result.header = value;
+      this.#result.header = value;
       return;
     }
     const source = isFirst ? message.id : (message.plural ?? message.id);
@@ -106,28 +109,28 @@ class Scanner {
     if (form !== undefined) entry.form = form;
     if (message.context !== undefined) entry.context = message.context;
     if (message.fuzzy) entry.fuzzy = true;
-    this.result.entries.push(entry);
+    this.#result.entries.push(entry);
   }
 
-  private openMessage(start: number): Message {
-    this.closeMessage();
-    this.message = { start, fuzzy: this.fuzzy, forms: 0 };
-    this.fuzzy = false;
-    return this.message;
+  #openMessage(start: number): Message {
+    this.#closeMessage();
+    this.#message = { start, fuzzy: this.#fuzzy, forms: 0 };
+    this.#fuzzy = false;
+    return this.#message;
   }
 
-  private closeMessage(): void {
-    const { message } = this;
-    const isReported = (this.result.problems.at(-1)?.offset ?? -1) >= (message?.start ?? 0);
-    if (message?.forms === 0 && !isReported) this.report('This message has no msgstr', message.start);
+  #closeMessage(): void {
+    const message = this.#message;
+    const isReported = (this.#result.problems.at(-1)?.offset ?? -1) >= (message?.start ?? 0);
+    if (message?.forms === 0 && !isReported) this.#report('This message has no msgstr', message.start);
   }
 
-  private report(message: string, offset: number): void {
-    this.result.problems.push({ message, offset });
+  #report(message: string, offset: number): void {
+    this.#result.problems.push({ message, offset });
   }
 
-  private endOfLine(from: number): number {
-    const end = this.text.indexOf('\n', from);
-    return end < 0 ? this.text.length : end;
+  #endOfLine(from: number): number {
+    const end = this.#text.indexOf('\n', from);
+    return end < 0 ? this.#text.length : end;
   }
 }

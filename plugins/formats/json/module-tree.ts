@@ -90,40 +90,42 @@ function resultOf(expression: Expression): Expression {
 }
 
 class Reader {
-  private budget: number;
+  readonly #file: SourceFile;
+  #budget: number;
 
-  constructor(private readonly file: SourceFile) {
-    this.budget = file.text.length + MAX_REPEATED_NODES;
+  constructor(file: SourceFile) {
+    this.#file = file;
+    this.#budget = file.text.length + MAX_REPEATED_NODES;
   }
 
   nodes(fields: Field[], depth: number): DataNode[] {
     if (depth > MAX_NESTING) return [];
     return fields.flatMap((field) => {
-      if (--this.budget < 0) return [];
-      return field.name === '...' ? this.nodes(fieldsOf(this.file, field.value), depth + 1) : this.node(field, depth);
+      if (--this.#budget < 0) return [];
+      return field.name === '...' ? this.nodes(fieldsOf(this.#file, field.value), depth + 1) : this.#node(field, depth);
     });
   }
 
-  private node({ name: key, at, value: written }: Field, depth: number): DataNode[] {
-    const value = resultOf(this.file.valueOf(written));
+  #node({ name: key, at, value: written }: Field, depth: number): DataNode[] {
+    const value = resultOf(this.#file.valueOf(written));
     const span = { start: at, end: Math.max(at, written.end) };
-    const text = this.textOf(value, 0);
+    const text = this.#textOf(value, 0);
     if (text !== undefined) return [{ key, value: text, ...span }];
-    if (value.kind !== 'list') return [{ key, value: this.nodes(fieldsOf(this.file, value), depth + 1), ...span }];
+    if (value.kind !== 'list') return [{ key, value: this.nodes(fieldsOf(this.#file, value), depth + 1), ...span }];
     const items = value.items.map((item, index) => ({ name: String(index), at: item.start, value: item }));
     return [{ key, value: this.nodes(items, depth + 1), list: true, ...span }];
   }
 
   /** A hole in a template becomes a placeholder, and the branches of a conditional become alternatives. */
-  private textOf(expression: Expression, depth: number): string | undefined {
-    const value = this.file.valueOf(expression);
+  #textOf(expression: Expression, depth: number): string | undefined {
+    const value = this.#file.valueOf(expression);
     if (value.kind === 'text') return value.value;
     if (depth > 2) return undefined;
     if (value.kind === 'choice' && depth === 0) {
-      return value.options.flatMap((option) => this.textOf(option, depth + 1) ?? []).join(' | ') || undefined;
+      return value.options.flatMap((option) => this.#textOf(option, depth + 1) ?? []).join(' | ') || undefined;
     }
     if (value.kind !== 'template') return undefined;
-    const fill = (hole: Expression) => this.textOf(hole, depth + 1) ?? `{${dottedName(hole) ?? 'value'}}`;
+    const fill = (hole: Expression) => this.#textOf(hole, depth + 1) ?? `{${dottedName(hole) ?? 'value'}}`;
     return value.parts.map((part) => (typeof part === 'string' ? part : fill(part))).join('');
   }
 }

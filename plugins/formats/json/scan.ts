@@ -33,141 +33,143 @@ export function scanValue(text: string, start: number): Scan {
 }
 
 class Scanner {
-  private readonly problems: Problem[] = [];
-  private isAbandoned = false;
+  readonly #text: string;
+  #at: number;
+  readonly #problems: Problem[] = [];
+  #isAbandoned = false;
 
-  constructor(
-    private readonly text: string,
-    private at: number,
-  ) {}
+  constructor(text: string, at: number) {
+    this.#text = text;
+    this.#at = at;
+  }
 
   run(): Scan {
-    const first = this.peek();
-    const root: DataNode = { key: '', value: '', start: this.at, end: this.at };
-    if (first === '{' || first === '[') this.collection(root, 0);
-    else if (first !== undefined) this.report('Expected an object of messages');
-    this.peek();
-    return { nodes: typeof root.value === 'string' ? [] : root.value, problems: this.problems, end: this.at };
+    const first = this.#peek();
+    const root: DataNode = { key: '', value: '', start: this.#at, end: this.#at };
+    if (first === '{' || first === '[') this.#collection(root, 0);
+    else if (first !== undefined) this.#report('Expected an object of messages');
+    this.#peek();
+    return { nodes: typeof root.value === 'string' ? [] : root.value, problems: this.#problems, end: this.#at };
   }
 
-  private collection(node: DataNode, depth: number): void {
+  #collection(node: DataNode, depth: number): void {
     const members: DataNode[] = (node.value = []);
-    const open = this.at;
-    const isList = this.text[open] === '[';
+    const open = this.#at;
+    const isList = this.#text[open] === '[';
     const close = isList ? ']' : '}';
     if (isList) node.list = true;
-    if (depth >= MAX_NESTING) return this.abandon(`Nested more than ${MAX_NESTING} levels deep`, open);
-    this.at++;
-    for (let next = this.peek(); next !== '}' && next !== ']'; next = this.peek()) {
-      if (next === undefined) return this.abandon(`This ${this.text[open]} is never closed`, open);
-      const errors = this.problems.length;
-      const member = isList ? this.item(members.length, depth) : (this.simpleMember() ?? this.member(depth));
+    if (depth >= MAX_NESTING) return this.#abandon(`Nested more than ${MAX_NESTING} levels deep`, open);
+    this.#at++;
+    for (let next = this.#peek(); next !== '}' && next !== ']'; next = this.#peek()) {
+      if (next === undefined) return this.#abandon(`This ${this.#text[open]} is never closed`, open);
+      const errors = this.#problems.length;
+      const member = isList ? this.#item(members.length, depth) : (this.#simpleMember() ?? this.#member(depth));
       if (member) members.push(member);
-      else this.recover();
-      const after = this.peek();
-      if (after === ',') this.at++;
-      else if (member && after && after !== close && errors === this.problems.length) {
-        this.report(`Expected a comma or ${close}`, member.end);
+      else this.#recover();
+      const after = this.#peek();
+      if (after === ',') this.#at++;
+      else if (member && after && after !== close && errors === this.#problems.length) {
+        this.#report(`Expected a comma or ${close}`, member.end);
       }
     }
-    node.end = ++this.at;
+    node.end = ++this.#at;
   }
 
-  private simpleMember(): DataNode | undefined {
-    const start = (SIMPLE_MEMBER.lastIndex = this.at);
-    const match = SIMPLE_MEMBER.exec(this.text);
+  #simpleMember(): DataNode | undefined {
+    const start = (SIMPLE_MEMBER.lastIndex = this.#at);
+    const match = SIMPLE_MEMBER.exec(this.#text);
     if (!match) return undefined;
-    this.at = SIMPLE_MEMBER.lastIndex;
-    return { key: match[1] ?? '', value: match[2] ?? '', start, end: this.at };
+    this.#at = SIMPLE_MEMBER.lastIndex;
+    return { key: match[1] ?? '', value: match[2] ?? '', start, end: this.#at };
   }
 
-  private member(depth: number): DataNode | undefined {
-    const start = this.at;
-    const key = isQuote(this.text[start]) ? this.string() : this.take(BARE_KEY);
-    if (key === undefined) return this.report('Expected a key');
-    const keyEnd = this.at;
-    if (this.peek() !== ':') {
-      this.at = keyEnd;
-      return this.report('Expected a colon after the key');
+  #member(depth: number): DataNode | undefined {
+    const start = this.#at;
+    const key = isQuote(this.#text[start]) ? this.#string() : this.#take(BARE_KEY);
+    if (key === undefined) return this.#report('Expected a key');
+    const keyEnd = this.#at;
+    if (this.#peek() !== ':') {
+      this.#at = keyEnd;
+      return this.#report('Expected a colon after the key');
     }
-    this.at++;
-    return this.value({ key, value: '', start, end: start }, depth);
+    this.#at++;
+    return this.#value({ key, value: '', start, end: start }, depth);
   }
 
-  private item(index: number, depth: number): DataNode | undefined {
-    return this.value({ key: String(index), value: '', start: this.at, end: this.at }, depth);
+  #item(index: number, depth: number): DataNode | undefined {
+    return this.#value({ key: String(index), value: '', start: this.#at, end: this.#at }, depth);
   }
 
-  private value(node: DataNode, depth: number): DataNode | undefined {
-    const first = this.peek();
-    if (first === '{' || first === '[') this.collection(node, depth + 1);
-    else if (isQuote(first)) this.joinedStrings(node);
+  #value(node: DataNode, depth: number): DataNode | undefined {
+    const first = this.#peek();
+    if (first === '{' || first === '[') this.#collection(node, depth + 1);
+    else if (isQuote(first)) this.#joinedStrings(node);
     else {
-      const literal = this.take(LITERAL);
-      if (literal === undefined) return this.report('Expected a value; a text needs quotes');
+      const literal = this.#take(LITERAL);
+      if (literal === undefined) return this.#report('Expected a value; a text needs quotes');
       node.value = literal === 'null' ? '' : literal;
-      node.end = this.at;
+      node.end = this.#at;
     }
     return node;
   }
 
-  private joinedStrings(node: DataNode): void {
+  #joinedStrings(node: DataNode): void {
     for (let value = ''; ;) {
-      node.value = value += this.string();
-      node.end = this.at;
-      if (this.peek() !== '+') return;
-      this.at++;
-      if (!isQuote(this.peek())) return this.report('Expected a string after the +');
+      node.value = value += this.#string();
+      node.end = this.#at;
+      if (this.#peek() !== '+') return;
+      this.#at++;
+      if (!isQuote(this.#peek())) return this.#report('Expected a string after the +');
     }
   }
 
-  private string(): string {
-    const { value, end, fault } = readString(this.text, this.at);
-    if (fault) this.report(fault);
-    this.at = end;
+  #string(): string {
+    const { value, end, fault } = readString(this.#text, this.#at);
+    if (fault) this.#report(fault);
+    this.#at = end;
     return value;
   }
 
-  private take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.at;
-    const taken = pattern.exec(this.text)?.[0];
-    this.at += taken?.length ?? 0;
+  #take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.#at;
+    const taken = pattern.exec(this.#text)?.[0];
+    this.#at += taken?.length ?? 0;
     return taken;
   }
 
   /** Moves past white space and comments, and gives the character there. */
-  private peek(): string | undefined {
-    const { text } = this;
-    while (this.at < text.length) {
-      const code = text.charCodeAt(this.at);
-      if (code <= SPACE) this.at++;
-      else if (code === SLASH && text[this.at + 1] === '/') this.moveTo(LINE_END);
-      else if (code === SLASH && text[this.at + 1] === '*') {
-        const close = text.indexOf('*/', this.at + 2);
-        if (close < 0) this.abandon('This comment is never closed', this.at);
-        else this.at = close + 2;
-      } else return text[this.at];
+  #peek(): string | undefined {
+    const text = this.#text;
+    while (this.#at < text.length) {
+      const code = text.charCodeAt(this.#at);
+      if (code <= SPACE) this.#at++;
+      else if (code === SLASH && text[this.#at + 1] === '/') this.#moveTo(LINE_END);
+      else if (code === SLASH && text[this.#at + 1] === '*') {
+        const close = text.indexOf('*/', this.#at + 2);
+        if (close < 0) this.#abandon('This comment is never closed', this.#at);
+        else this.#at = close + 2;
+      } else return text[this.#at];
     }
     return undefined;
   }
 
-  private recover(): void {
-    this.moveTo(RECOVERY_POINT);
+  #recover(): void {
+    this.#moveTo(RECOVERY_POINT);
   }
 
-  private moveTo(pattern: RegExp): void {
-    pattern.lastIndex = this.at;
-    this.at = pattern.exec(this.text)?.index ?? this.text.length;
+  #moveTo(pattern: RegExp): void {
+    pattern.lastIndex = this.#at;
+    this.#at = pattern.exec(this.#text)?.index ?? this.#text.length;
   }
 
-  private abandon(message: string, offset: number): void {
-    this.report(message, offset);
-    this.isAbandoned = true;
-    this.at = this.text.length;
+  #abandon(message: string, offset: number): void {
+    this.#report(message, offset);
+    this.#isAbandoned = true;
+    this.#at = this.#text.length;
   }
 
-  private report(message: string, offset = this.at): undefined {
-    if (!this.isAbandoned) this.problems.push({ message, offset });
+  #report(message: string, offset = this.#at): undefined {
+    if (!this.#isAbandoned) this.#problems.push({ message, offset });
   }
 }
 

@@ -9,7 +9,7 @@ const [SPACE, HASH, SLASH] = [32, 35, 47];
 export class Cursor {
   readonly problems: Problem[] = [];
   at = 0;
-  private isAbandoned = false;
+  #isAbandoned = false;
 
   constructor(readonly text: string) {}
 
@@ -65,11 +65,11 @@ export class Cursor {
 
   abandon(message: string, offset: number): void {
     this.report(message, offset);
-    this.isAbandoned = true;
+    this.#isAbandoned = true;
     this.at = this.text.length;
   }
 
   report(message: string, offset: number): void {
-    if (!this.isAbandoned) this.problems.push({ message, offset });
+    if (!this.#isAbandoned) this.problems.push({ message, offset });
   }
 }

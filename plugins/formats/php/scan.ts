@@ -25,24 +25,24 @@ export function scan(text: string): Scan {
 }
 
 class Scanner extends Cursor {
-  private readonly variables = new Map<string, DataNode[]>();
+  readonly #variables = new Map<string, DataNode[]>();
 
   run(): Scan {
     while (this.peek() !== undefined) {
       const start = this.at;
       const variable = this.take(VARIABLE);
-      if (variable) this.assignment(variable, start);
-      else if (this.take(/define\s*\(/iy)) this.definition(start);
+      if (variable) this.#assignment(variable, start);
+      else if (this.take(/define\s*\(/iy)) this.#definition(start);
       else if (this.take(/return\b/iy)) {
-        const value = this.expression(0)?.value;
+        const value = this.#expression(0)?.value;
         if (Array.isArray(value)) return { nodes: value, problems: this.problems, isReturned: true };
       } else this.skip();
     }
-    const nodes = [...this.variables.values()].flat().sort((a, b) => a.start - b.start);
+    const nodes = [...this.#variables.values()].flat().sort((a, b) => a.start - b.start);
     return { nodes, problems: this.problems, isReturned: false };
   }
 
-  private assignment(variable: string, start: number): void {
+  #assignment(variable: string, start: number): void {
     const path: string[] = [];
     while (this.take(/\[/y)) {
       const key = this.isAtString() ? this.string() : this.take(NUMBER);
@@ -50,113 +50,113 @@ class Scanner extends Cursor {
       path.push(key);
     }
     const operator = this.take(/\+?=(?![=>])/y);
-    const value = operator ? this.expression(0) : undefined;
+    const value = operator ? this.#expression(0) : undefined;
     if (!value) return;
-    if (path.length > 0) this.membersOf(variable).push({ key: path.join('.'), start, ...value });
+    if (path.length > 0) this.#membersOf(variable).push({ key: path.join('.'), start, ...value });
     else if (typeof value.value !== 'string') {
-      if (operator === '=') this.variables.delete(variable);
-      append(this.membersOf(variable), value.value);
+      if (operator === '=') this.#variables.delete(variable);
+      append(this.#membersOf(variable), value.value);
     }
   }
 
-  private definition(start: number): void {
+  #definition(start: number): void {
     const key = this.isAtString() ? this.string() : undefined;
-    const value = key !== undefined && this.take(/,/y) ? this.expression(0) : undefined;
-    if (key !== undefined && value) this.membersOf('').push({ key, start, ...value });
+    const value = key !== undefined && this.take(/,/y) ? this.#expression(0) : undefined;
+    if (key !== undefined && value) this.#membersOf('').push({ key, start, ...value });
   }
 
-  private membersOf(variable: string): DataNode[] {
-    const members = this.variables.get(variable) ?? [];
-    this.variables.set(variable, members);
+  #membersOf(variable: string): DataNode[] {
+    const members = this.#variables.get(variable) ?? [];
+    this.#variables.set(variable, members);
     return members;
   }
 
   /** Undefined for code that holds no text. */
-  private expression(depth: number): Value | undefined {
+  #expression(depth: number): Value | undefined {
     if (depth > MAX_NESTING) return void this.abandon(`Nested more than ${MAX_NESTING} levels deep`, this.at);
-    if (this.take(ARRAY_OPENING)) return this.array(depth);
-    if (this.take(MERGE_OPENING)) return this.merged(depth);
+    if (this.take(ARRAY_OPENING)) return this.#array(depth);
+    if (this.take(MERGE_OPENING)) return this.#merged(depth);
     const start = this.at;
     const variable = this.take(VARIABLE);
-    const members = variable && this.isAtOperandEnd() ? this.variables.get(variable) : undefined;
+    const members = variable && this.#isAtOperandEnd() ? this.#variables.get(variable) : undefined;
     if (variable && members) {
       // Moved and not copied, so that no text is listed twice and arrays of arrays cannot multiply.
-      this.variables.delete(variable);
+      this.#variables.delete(variable);
       return { value: members, end: start + variable.length };
     }
     this.at = start;
-    return this.concatenation();
+    return this.#concatenation();
   }
 
   /** Operands that are not literals become placeholders. */
-  private concatenation(): Value | undefined {
+  #concatenation(): Value | undefined {
     let value = '';
     let end = this.at;
     let hasText = false;
     do {
       const literal = this.isAtString() ? this.string() : this.take(NUMBER);
       hasText ||= literal !== undefined;
-      value += literal ?? this.hole();
+      value += literal ?? this.#hole();
       end = this.at;
     } while (this.take(/\./y));
     return hasText ? { value, end } : undefined;
   }
 
-  private hole(): string {
+  #hole(): string {
     const start = this.at;
     let end = start;
-    for (; !this.isAtOperandEnd(); end = this.at) this.skip();
+    for (; !this.#isAtOperandEnd(); end = this.at) this.skip();
     this.at = end;
     const code = this.text.slice(start, end);
     return code === 'PHP_EOL' ? '\n' : `{${/\w+/.exec(code)?.[0] ?? 'value'}}`;
   }
 
-  private isAtOperandEnd(): boolean {
+  #isAtOperandEnd(): boolean {
     this.peek();
     OPERAND_END.lastIndex = this.at;
     return OPERAND_END.test(this.text);
   }
 
-  private array(depth: number): Value {
+  #array(depth: number): Value {
     const members: DataNode[] = [];
     let items = 0;
-    this.commaSeparated(() => {
+    this.#commaSeparated(() => {
       const start = this.at;
-      const first = this.expression(depth + 1);
+      const first = this.#expression(depth + 1);
       const hasKey = this.take(/=>/y) !== undefined;
-      const value = hasKey ? this.expression(depth + 1) : first;
+      const value = hasKey ? this.#expression(depth + 1) : first;
       const key = hasKey ? first?.value : String(items++);
       if (value && typeof key === 'string') members.push({ key, start, ...value });
     }, members);
     return { value: members, list: items >= members.length, end: this.at };
   }
 
-  private merged(depth: number): Value {
+  #merged(depth: number): Value {
     let members: DataNode[] = [];
-    this.commaSeparated(() => {
-      const value = this.expression(depth + 1)?.value;
+    this.#commaSeparated(() => {
+      const value = this.#expression(depth + 1)?.value;
       if (Array.isArray(value)) members = members.length === 0 ? value : append(members, value);
     });
     return { value: members, end: this.at };
   }
 
   /** Reads up to and past the bracket that closes the one before the cursor. Simple members go into `members`. */
-  private commaSeparated(readOne: () => void, members?: DataNode[]): void {
+  #commaSeparated(readOne: () => void, members?: DataNode[]): void {
     const open = this.at - 1;
     for (let next = this.peek(); next !== ']' && next !== ')'; next = this.peek()) {
       if (next === undefined || next === ';') return this.report(`This ${this.text[open]} is never closed`, open);
-      if (members && this.simpleMember(members)) continue;
+      if (members && this.#simpleMember(members)) continue;
       const start = this.at;
       readOne();
       if (this.take(/,|(?=[\]);]|$)/y) !== undefined) continue;
-      if (this.take(/(?=[-+*?|&<>=!]|instanceof)/y) !== undefined) this.hole();
+      if (this.take(/(?=[-+*?|&<>=!]|instanceof)/y) !== undefined) this.#hole();
       else this.report('Expected a comma; a quote inside a text must be escaped', this.at);
       if (this.at === start) this.skip();
     }
     this.at++;
   }
 
-  private simpleMember(members: DataNode[]): boolean {
+  #simpleMember(members: DataNode[]): boolean {
     const start = (SIMPLE_MEMBER.lastIndex = this.at);
     const match = SIMPLE_MEMBER.exec(this.text);
     if (!match) return false;

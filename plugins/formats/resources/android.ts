@@ -32,16 +32,18 @@ export const android: Format = {
 };
 
 class ResourceReader {
+  readonly #xml: XmlDocument;
+  /** Whether `"` keeps white space and is not shown. The multiplatform libraries take it for text. */
+  readonly #hasQuoting: boolean;
   readonly entries: Entry[] = [];
 
-  constructor(
-    private readonly xml: XmlDocument,
-    /** Whether `"` keeps white space and is not shown. The multiplatform libraries take it for text. */
-    private readonly hasQuoting: boolean,
-  ) {}
+  constructor(xml: XmlDocument, hasQuoting: boolean) {
+    this.#xml = xml;
+    this.#hasQuoting = hasQuoting;
+  }
 
   read(resource: Element): void {
-    const { xml } = this;
+    const xml = this.#xml;
     const key = xml.attribute(resource, 'name');
     if (!key) return;
     const type = resource.name === 'item' ? xml.attribute(resource, 'type') : resource.name;
@@ -73,7 +75,7 @@ class ResourceReader {
       if (code) return String.fromCharCode(parseInt(code, 16));
       if (escaped) return ESCAPES[escaped] ?? escaped;
       if (found !== '"') return isQuoted ? found : ' ';
-      if (!this.hasQuoting) return found;
+      if (!this.#hasQuoting) return found;
       isQuoted = !isQuoted;
       return '';
     });

@@ -19,10 +19,13 @@ export function readStrings({ text, locale }: CatalogFile): Catalog {
 }
 
 class StringsScanner {
+  readonly #text: string;
   readonly problems: Problem[] = [];
   #at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   entries(): Entry[] {
     const entries: Entry[] = [];
@@ -51,7 +54,7 @@ class StringsScanner {
   }
 
   #word(): string | undefined {
-    const { text } = this;
+    const text = this.#text;
     this.#skipBlanks();
     const start = this.#at;
     const quote = text[start];
@@ -65,7 +68,7 @@ class StringsScanner {
 
   /** False at the end of the text. */
   #skipBlanks(): boolean {
-    const { text } = this;
+    const text = this.#text;
     for (this.#match(SPACE); text[this.#at] === '/'; this.#match(SPACE)) {
       if (text[this.#at + 1] === '/') this.#match(LINE);
       else if (text[this.#at + 1] === '*') this.#skipComment();
@@ -75,20 +78,20 @@ class StringsScanner {
   }
 
   #skipComment(): void {
-    const closing = this.text.indexOf('*/', this.#at + 2);
+    const closing = this.#text.indexOf('*/', this.#at + 2);
     if (closing < 0) this.#expected('*/ after the comment', this.#at);
-    this.#at = closing < 0 ? this.text.length : closing + 2;
+    this.#at = closing < 0 ? this.#text.length : closing + 2;
   }
 
   #take(mark: string): boolean {
-    const isThere = this.#skipBlanks() && this.text[this.#at] === mark;
+    const isThere = this.#skipBlanks() && this.#text[this.#at] === mark;
     if (isThere) this.#at++;
     return isThere;
   }
 
   #match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.#at;
-    const found = pattern.exec(this.text)?.[0];
+    const found = pattern.exec(this.#text)?.[0];
     this.#at += found?.length ?? 0;
     return found;
   }

@@ -7,10 +7,13 @@ const MAX_EXPANSION = 1_000_000;
 
 /** The entities of one document. External ones are never read, and an unknown one stays as it is written. */
 export class Entities {
+  readonly #report: (message: string, offset: number) => void;
   readonly #declared = new Map<string, string>();
   #expanded = 0;
 
-  constructor(private readonly report: (message: string, offset: number) => void) {}
+  constructor(report: (message: string, offset: number) => void) {
+    this.#report = report;
+  }
 
   /** Takes in the declarations of a document type. Each can use those before it. */
   declare(subset: string, offset: number): void {
@@ -33,7 +36,7 @@ export class Entities {
     if (value === undefined || this.#expanded > MAX_EXPANSION) return undefined;
     this.#expanded += value.length;
     if (this.#expanded <= MAX_EXPANSION) return value;
-    this.report(`Entities expand to more than ${MAX_EXPANSION} characters`, offset);
+    this.#report(`Entities expand to more than ${MAX_EXPANSION} characters`, offset);
     return undefined;
   }
 }

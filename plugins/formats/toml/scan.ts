@@ -20,117 +20,120 @@ export function scan(text: string): DataTree {
 }
 
 class Scanner {
-  private readonly root: Table = { key: '', value: [], start: 0, end: 0 };
-  private readonly subtables = new Map<Table, Map<string, Table>>();
-  private readonly problems: Problem[] = [];
-  private at = 0;
+  readonly #text: string;
+  readonly #root: Table = { key: '', value: [], start: 0, end: 0 };
+  readonly #subtables = new Map<Table, Map<string, Table>>();
+  readonly #problems: Problem[] = [];
+  #at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   run(): DataTree {
-    let table = this.root;
-    while (this.skipBlank() < this.text.length) {
+    let table = this.#root;
+    while (this.#skipBlank() < this.#text.length) {
       try {
-        if (this.text[this.at] === '[') table = this.header();
-        else this.pair(table, 0);
-        if (this.take(LINE_END) === undefined) this.fail('Expected the end of the line');
+        if (this.#text[this.#at] === '[') table = this.#header();
+        else this.#pair(table, 0);
+        if (this.#take(LINE_END) === undefined) this.#fail('Expected the end of the line');
       } catch (error) {
         if (error !== FAULT) throw error;
-        this.take(REST_OF_LINE);
+        this.#take(REST_OF_LINE);
       }
     }
-    return { nodes: this.root.value, problems: this.problems };
+    return { nodes: this.#root.value, problems: this.#problems };
   }
 
-  private header(): Table {
-    const isList = this.take(/\[\[?/y) === '[[';
-    const path = this.path();
-    if (!this.take(isList ? /\]\]/y : /\]/y)) this.fail('Expected a ] after the name of the table');
-    const table = this.subtable(this.tableAt(this.root, path.slice(0, -1)), path.at(-1) ?? '');
+  #header(): Table {
+    const isList = this.#take(/\[\[?/y) === '[[';
+    const path = this.#path();
+    if (!this.#take(isList ? /\]\]/y : /\]/y)) this.#fail('Expected a ] after the name of the table');
+    const table = this.#subtable(this.#tableAt(this.#root, path.slice(0, -1)), path.at(-1) ?? '');
     if (!isList) return table;
     table.list = true;
-    return this.subtable(table, String(table.value.length));
+    return this.#subtable(table, String(table.value.length));
   }
 
-  private pair(table: Table, depth: number): void {
-    const start = this.at;
-    const path = this.path();
-    if (!this.take(/=/y)) this.fail('Expected a = after the key');
-    const node = this.value(path.pop() ?? '', start, depth + path.length);
-    this.tableAt(table, path).value.push(node);
+  #pair(table: Table, depth: number): void {
+    const start = this.#at;
+    const path = this.#path();
+    if (!this.#take(/=/y)) this.#fail('Expected a = after the key');
+    const node = this.#value(path.pop() ?? '', start, depth + path.length);
+    this.#tableAt(table, path).value.push(node);
   }
 
-  private path(): string[] {
+  #path(): string[] {
     const path: string[] = [];
     do {
-      const key = this.take(BARE_KEY) ?? this.string() ?? this.fail('Expected a key');
-      if (path.push(key) > MAX_NESTING) this.fail(TOO_DEEP);
-    } while (this.take(/\./y));
+      const key = this.#take(BARE_KEY) ?? this.#string() ?? this.#fail('Expected a key');
+      if (path.push(key) > MAX_NESTING) this.#fail(TOO_DEEP);
+    } while (this.#take(/\./y));
     return path;
   }
 
-  private value(key: string, start: number, depth: number): DataNode {
-    if (depth > MAX_NESTING) this.fail(TOO_DEEP);
-    const open = this.take(/[[{]/y);
+  #value(key: string, start: number, depth: number): DataNode {
+    if (depth > MAX_NESTING) this.#fail(TOO_DEEP);
+    const open = this.#take(/[[{]/y);
     if (!open) {
-      const value = this.string() ?? this.take(LITERAL) ?? this.fail('Expected a value; a text needs quotes');
-      return { key, value, start, end: this.at };
+      const value = this.#string() ?? this.#take(LITERAL) ?? this.#fail('Expected a value; a text needs quotes');
+      return { key, value, start, end: this.#at };
     }
     const table: Table = { key, value: [], start, end: start, list: open === '[' };
     const close = table.list ? ']' : '}';
-    while (this.text[this.skipBlank()] !== close) {
-      if (table.list) table.value.push(this.value(String(table.value.length), this.at, depth + 1));
-      else this.pair(table, depth + 1);
-      if (this.text[this.skipBlank()] !== close && !this.take(/,/y)) this.fail(`Expected a comma or ${close}`);
+    while (this.#text[this.#skipBlank()] !== close) {
+      if (table.list) table.value.push(this.#value(String(table.value.length), this.#at, depth + 1));
+      else this.#pair(table, depth + 1);
+      if (this.#text[this.#skipBlank()] !== close && !this.#take(/,/y)) this.#fail(`Expected a comma or ${close}`);
     }
-    table.end = ++this.at;
+    table.end = ++this.#at;
     return table;
   }
 
-  private string(): string | undefined {
-    if (this.text[this.at] !== '"' && this.text[this.at] !== "'") return undefined;
-    const { value, end } = readString(this.text, this.at) ?? this.fail('This string has no closing quote');
-    this.at = end;
+  #string(): string | undefined {
+    if (this.#text[this.#at] !== '"' && this.#text[this.#at] !== "'") return undefined;
+    const { value, end } = readString(this.#text, this.#at) ?? this.#fail('This string has no closing quote');
+    this.#at = end;
     return value;
   }
 
   /** A path leads through a list of tables by way of its last item. */
-  private tableAt(table: Table, path: string[]): Table {
+  #tableAt(table: Table, path: string[]): Table {
     for (const key of path) {
-      table = this.subtable(table, key);
-      if (table.list) table = this.subtable(table, String(table.value.length - 1));
+      table = this.#subtable(table, key);
+      if (table.list) table = this.#subtable(table, String(table.value.length - 1));
     }
     return table;
   }
 
-  private subtable(parent: Table, key: string): Table {
-    const known = this.subtables.get(parent) ?? new Map<string, Table>();
+  #subtable(parent: Table, key: string): Table {
+    const known = this.#subtables.get(parent) ?? new Map<string, Table>();
     let table = known.get(key);
     if (!table) {
-      table = { key, value: [], start: this.at, end: this.at };
+      table = { key, value: [], start: this.#at, end: this.#at };
       parent.value.push(table);
-      this.subtables.set(parent, known.set(key, table));
+      this.#subtables.set(parent, known.set(key, table));
     }
     return table;
   }
 
-  private skipBlank(): number {
-    while (this.take(BLANK));
-    return this.at;
+  #skipBlank(): number {
+    while (this.#take(BLANK));
+    return this.#at;
   }
 
   /** Moves past spaces, and past the pattern if it follows. */
-  private take(pattern: RegExp): string | undefined {
-    SPACE.lastIndex = this.at;
-    SPACE.test(this.text);
-    this.at = pattern.lastIndex = SPACE.lastIndex;
-    const taken = pattern.exec(this.text)?.[0];
-    this.at += taken?.length ?? 0;
+  #take(pattern: RegExp): string | undefined {
+    SPACE.lastIndex = this.#at;
+    SPACE.test(this.#text);
+    this.#at = pattern.lastIndex = SPACE.lastIndex;
+    const taken = pattern.exec(this.#text)?.[0];
+    this.#at += taken?.length ?? 0;
     return taken;
   }
 
-  private fail(message: string): never {
-    this.problems.push({ message, offset: this.at });
+  #fail(message: string): never {
+    this.#problems.push({ message, offset: this.#at });
     throw FAULT;
   }
 }

@@ -20,11 +20,11 @@ export function expandAliases(documents: YamlNode[]): Problem[] {
 
 class Expander {
   readonly problems: Problem[] = [];
-  private readonly anchors = new Map<string, Anchor>();
-  private budget = MAX_ALIAS_NODES;
+  readonly #anchors = new Map<string, Anchor>();
+  #budget = MAX_ALIAS_NODES;
 
   expand(node: YamlNode, path: string, depth: number): void {
-    if (node.alias !== undefined) this.resolve(node, node.alias, depth);
+    if (node.alias !== undefined) this.#resolve(node, node.alias, depth);
     else if (typeof node.value !== 'string') {
       for (const member of node.value) {
         if (typeof member.value === 'string' && member.alias === undefined && member.anchor === undefined) continue;
@@ -33,28 +33,28 @@ class Expander {
       if (node.value.some(({ key }) => key === MERGE_KEY)) node.value = merge(node.value);
     }
     // Set last, so that an alias inside its own anchor cannot start a cycle.
-    if (node.anchor !== undefined) this.anchors.set(node.anchor, { node, path });
+    if (node.anchor !== undefined) this.#anchors.set(node.anchor, { node, path });
   }
 
-  private resolve(node: YamlNode, name: string, depth: number): void {
-    const anchor = this.anchors.get(name);
+  #resolve(node: YamlNode, name: string, depth: number): void {
+    const anchor = this.#anchors.get(name);
     if (!anchor) {
       this.problems.push({ message: `No anchor &${name} is complete before this alias`, offset: node.start });
-    } else if (this.budget >= 0) {
-      Object.assign(node, this.copy(anchor.node, anchor.path, node, depth), { key: node.key });
-      if (this.budget >= 0) return;
+    } else if (this.#budget >= 0) {
+      Object.assign(node, this.#copy(anchor.node, anchor.path, node, depth), { key: node.key });
+      if (this.#budget >= 0) return;
       const message = `Aliases expand to more than ${MAX_ALIAS_NODES} entries or ${MAX_NESTING} levels`;
       this.problems.push({ message, offset: node.start });
     }
-    if (!anchor || this.budget < 0) node.value = [];
+    if (!anchor || this.#budget < 0) node.value = [];
   }
 
-  private copy(node: YamlNode, path: string, { start, end }: Span, depth: number): YamlNode {
+  #copy(node: YamlNode, path: string, { start, end }: Span, depth: number): YamlNode {
     const { key, value, list } = node;
-    if (depth > MAX_NESTING) this.budget = -1;
-    if (--this.budget < 0) return { key, value: [], start, end };
+    if (depth > MAX_NESTING) this.#budget = -1;
+    if (--this.#budget < 0) return { key, value: [], start, end };
     if (typeof value === 'string') return { key, value, start, end, aliasOf: node.aliasOf ?? path };
-    const members = value.map((member) => this.copy(member, join(path, member.key), { start, end }, depth + 1));
+    const members = value.map((member) => this.#copy(member, join(path, member.key), { start, end }, depth + 1));
     return { key, value: members, start, end, list };
   }
 }

@@ -52,15 +52,18 @@ export function parsePiece(piece: string, offset: number, depth = 0): { root: Ya
 }
 
 class Converter {
-  constructor(
-    private readonly piece: string,
-    private readonly offset: number,
-  ) {}
+  readonly #piece: string;
+  readonly #offset: number;
+
+  constructor(piece: string, offset: number) {
+    this.#piece = piece;
+    this.#offset = offset;
+  }
 
   fill(node: YamlNode, source: unknown, depth: number): YamlNode {
     if (depth > MAX_NESTING) throw new RangeError('Too deep');
     if (!isNode(source)) return node;
-    node.end = Math.max(node.end, this.offset + trimmedEnd(this.piece, source.range?.[1] ?? 0));
+    node.end = Math.max(node.end, this.#offset + trimmedEnd(this.#piece, source.range?.[1] ?? 0));
     if (isAlias(source)) node.alias = source.source;
     else if (source.anchor) node.anchor = source.anchor;
 
@@ -69,19 +72,19 @@ class Converter {
       node.value = source.type === 'PLAIN' ? plainValue(text) : text;
     } else if (isSeq(source)) {
       node.list = true;
-      node.value = source.items.map((item, index) => this.fill(this.nodeAt(item, String(index)), item, depth + 1));
+      node.value = source.items.map((item, index) => this.fill(this.#nodeAt(item, String(index)), item, depth + 1));
     } else if (isMap(source)) {
       node.value = source.items.flatMap(({ key, value }) => {
         if (!isScalar(key)) return [];
         const name = key.type === 'PLAIN' ? plainKey(key.source ?? '') : (key.source ?? '');
-        return this.fill(this.nodeAt(key, name), value, depth + 1);
+        return this.fill(this.#nodeAt(key, name), value, depth + 1);
       });
     }
     return node;
   }
 
-  private nodeAt(source: unknown, key: string): YamlNode {
+  #nodeAt(source: unknown, key: string): YamlNode {
     const [start = 0, end = 0] = (isNode(source) && source.range) || [];
-    return emptyNode(key, this.offset + start, this.offset + Math.max(start, trimmedEnd(this.piece, end)));
+    return emptyNode(key, this.#offset + start, this.#offset + Math.max(start, trimmedEnd(this.#piece, end)));
   }
 }

@@ -22,7 +22,7 @@ export class Lines {
       const code = text.charCodeAt(at);
       const isBlank = code === NEWLINE || code === RETURN || code === HASH || at === text.length;
       if (!isBlank && !(code === TAB && this.endsLine(at))) {
-        const isMarker = at === start && (code === DASH || code === DOT) && this.matches(DOCUMENT_MARKER, at);
+        const isMarker = at === start && (code === DASH || code === DOT) && this.#matches(DOCUMENT_MARKER, at);
         this.at = at;
         // A tab is an error here; the line most likely belongs with the one before it.
         this.indent = isMarker ? -1 : Math.max(at - start, code === TAB ? this.indent : 0);
@@ -45,7 +45,7 @@ export class Lines {
   }
 
   endsLine(at: number): boolean {
-    return this.matches(LINE_REST, at);
+    return this.#matches(LINE_REST, at);
   }
 
   isAtItem(): boolean {
@@ -57,7 +57,7 @@ export class Lines {
     return at;
   }
 
-  private matches(pattern: RegExp, at: number): boolean {
+  #matches(pattern: RegExp, at: number): boolean {
     pattern.lastIndex = at;
     return pattern.test(this.text);
   }

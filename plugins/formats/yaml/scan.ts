@@ -31,64 +31,64 @@ export function scan(text: string): Scan {
 }
 
 class Scanner extends Lines {
-  private readonly gaps: Gap[] = [];
-  private readonly problems: Problem[] = [];
+  readonly #gaps: Gap[] = [];
+  readonly #problems: Problem[] = [];
 
   run(): Scan {
     const documents: YamlNode[] = [];
     for (this.seek(0); this.at < this.text.length;) {
       if (this.indent === 0 && this.text[this.at] === '%') this.skipLine();
       else if (this.indent < 0 && this.endsLine(this.at + 3)) this.skipLine();
-      else this.document(documents);
+      else this.#document(documents);
     }
-    return { documents, gaps: this.gaps, problems: this.problems };
+    return { documents, gaps: this.#gaps, problems: this.#problems };
   }
 
-  private document(documents: YamlNode[]): void {
+  #document(documents: YamlNode[]): void {
     const { at, indent } = this;
     const root = emptyNode('', at, at);
     documents.push(root);
     try {
-      if (indent < 0) this.value(root, at + 3, -1, 0);
-      else this.block(root, -1, 0);
+      if (indent < 0) this.#value(root, at + 3, -1, 0);
+      else this.#block(root, -1, 0);
     } catch (error) {
       if (error !== UNUSUAL) throw error;
       const members: YamlNode[] = (root.value = []);
-      this.leaveGap(members, { start: at, indent: Math.max(indent, 0), depth: 0 }, -1);
+      this.#leaveGap(members, { start: at, indent: Math.max(indent, 0), depth: 0 }, -1);
     }
   }
 
   /** Reads what starts at the cursor, which is the first thing on its line or follows a dash. */
-  private block(node: YamlNode, parentIndent: number, depth: number): void {
+  #block(node: YamlNode, parentIndent: number, depth: number): void {
     if (depth > MAX_NESTING) throw UNUSUAL;
-    if (this.isAtItem()) this.sequence(node, depth + 1);
-    else if (this.key() || this.text.startsWith('? ', this.at)) this.mapping(node, parentIndent, depth + 1);
-    else this.value(node, this.at, parentIndent, depth + 1);
+    if (this.isAtItem()) this.#sequence(node, depth + 1);
+    else if (this.#key() || this.text.startsWith('? ', this.at)) this.#mapping(node, parentIndent, depth + 1);
+    else this.#value(node, this.at, parentIndent, depth + 1);
   }
 
-  private mapping(node: YamlNode, parentIndent: number, depth: number): void {
+  #mapping(node: YamlNode, parentIndent: number, depth: number): void {
     const members: YamlNode[] = (node.value = []);
     const column = this.indent;
     let usual = column;
     while (this.indent > parentIndent) {
       const { at, indent } = this;
       if (indent !== usual && indent !== column) {
-        this.problems.push({ message: 'This key is not indented like the keys before it', offset: at });
+        this.#problems.push({ message: 'This key is not indented like the keys before it', offset: at });
         // Or the keys after it would seem to be its value.
         this.indent = Math.max(indent, usual);
       }
       usual = indent;
       try {
-        members.push(this.simpleMember() ?? this.member(depth));
+        members.push(this.#simpleMember() ?? this.#member(depth));
       } catch (error) {
         if (error !== UNUSUAL) throw error;
-        this.leaveGap(members, { start: at, indent, depth }, indent);
+        this.#leaveGap(members, { start: at, indent, depth }, indent);
       }
     }
     node.end = members.at(-1)?.end ?? node.end;
   }
 
-  private simpleMember(): YamlNode | undefined {
+  #simpleMember(): YamlNode | undefined {
     const { at, indent } = this;
     SIMPLE_LINE.lastIndex = at;
     const match = SIMPLE_LINE.exec(this.text);
@@ -104,16 +104,16 @@ class Scanner extends Lines {
     return { key: match[1] ?? '', value, start: at, end: trimmedEnd(this.text, next) };
   }
 
-  private member(depth: number): YamlNode {
+  #member(depth: number): YamlNode {
     const { indent } = this;
-    const node = this.key();
+    const node = this.#key();
     if (!node) throw UNUSUAL;
-    this.value(node, node.end, indent, depth, true);
+    this.#value(node, node.end, indent, depth, true);
     return node;
   }
 
   /** A node for the `key:` at the cursor, if there is one. The cursor stays. */
-  private key(): YamlNode | undefined {
+  #key(): YamlNode | undefined {
     const { text, at } = this;
     if (text[at] === '"' || text[at] === "'") {
       const { value, end } = quoted(text, at);
@@ -121,12 +121,12 @@ class Scanner extends Lines {
       const isKey = text[colon] === ':' && !(text.charCodeAt(colon + 1) > SPACE) && !text.slice(at, end).includes('\n');
       return isKey ? emptyNode(value, at, colon + 1) : undefined;
     }
-    const stop = canStartPlain(text, at) ? this.plainEnd(at) : at;
+    const stop = canStartPlain(text, at) ? this.#plainEnd(at) : at;
     if (stop === at || text[stop] !== ':') return undefined;
     return emptyNode(plainKey(text.slice(at, trimmedEnd(text, stop))), at, stop + 1);
   }
 
-  private sequence(node: YamlNode, depth: number): void {
+  #sequence(node: YamlNode, depth: number): void {
     const items: YamlNode[] = (node.value = []);
     const { indent } = this;
     node.list = true;
@@ -134,11 +134,11 @@ class Scanner extends Lines {
       const dash = this.at;
       const content = this.skipSpaces(dash + 1);
       const item = emptyNode(String(items.length), dash, dash + 1);
-      if (this.endsLine(dash + 1)) this.value(item, dash + 1, indent, depth);
+      if (this.endsLine(dash + 1)) this.#value(item, dash + 1, indent, depth);
       else {
         this.at = content;
         this.indent = indent + content - dash;
-        this.block(item, indent, depth);
+        this.#block(item, indent, depth);
       }
       items.push(item);
       node.end = item.end;
@@ -146,7 +146,7 @@ class Scanner extends Lines {
   }
 
   /** Reads the value that follows `from`, and moves to the line after it. */
-  private value(node: YamlNode, from: number, parentIndent: number, depth: number, inMapping = false): void {
+  #value(node: YamlNode, from: number, parentIndent: number, depth: number, inMapping = false): void {
     const { text } = this;
     const at = readProperties(text, this.skipSpaces(from), node);
     const first = text[at];
@@ -154,8 +154,8 @@ class Scanner extends Lines {
     else if (first === '#' || this.endsLine(at)) {
       this.at = at;
       this.skipLine();
-      if (this.indent > parentIndent) this.block(node, parentIndent, depth);
-      else if (inMapping && this.indent === parentIndent && this.isAtItem()) this.sequence(node, depth + 1);
+      if (this.indent > parentIndent) this.#block(node, parentIndent, depth);
+      else if (inMapping && this.indent === parentIndent && this.isAtItem()) this.#sequence(node, depth + 1);
     } else if (first === '|' || first === '>') {
       const { value, end, next } = blockScalar(text, at, parentIndent);
       node.value = value;
@@ -167,15 +167,15 @@ class Scanner extends Lines {
     } else if (first === '[' || first === '{') {
       readFlow(text, at, node, depth + 1);
       this.finishLine(node.end);
-    } else this.plain(node, at, parentIndent);
+    } else this.#plain(node, at, parentIndent);
   }
 
-  private plain(node: YamlNode, start: number, parentIndent: number): void {
+  #plain(node: YamlNode, start: number, parentIndent: number): void {
     const { text } = this;
     if (!canStartPlain(text, start)) throw UNUSUAL;
     this.at = start;
     do {
-      const stop = this.plainEnd(this.at);
+      const stop = this.#plainEnd(this.at);
       node.end = trimmedEnd(text, stop);
       this.finishLine(stop);
       // A comment ends the scalar.
@@ -183,16 +183,16 @@ class Scanner extends Lines {
     node.value = plainValue(fold(text.slice(start, node.end)));
   }
 
-  private plainEnd(from: number): number {
+  #plainEnd(from: number): number {
     PLAIN_END.lastIndex = from;
     return PLAIN_END.exec(this.text)?.index ?? this.text.length;
   }
 
   /** Skips the line at `start` and those that belong to it: all that are indented beyond `limit`, and its list. */
-  private leaveGap(siblings: YamlNode[], place: Pick<Gap, 'start' | 'indent' | 'depth'>, limit: number): void {
+  #leaveGap(siblings: YamlNode[], place: Pick<Gap, 'start' | 'indent' | 'depth'>, limit: number): void {
     const { start } = place;
-    while ((this.gaps.at(-1)?.start ?? -1) >= start) this.gaps.pop();
-    while ((this.problems.at(-1)?.offset ?? -1) > start) this.problems.pop();
+    while ((this.#gaps.at(-1)?.start ?? -1) >= start) this.#gaps.pop();
+    while ((this.#problems.at(-1)?.offset ?? -1) > start) this.#problems.pop();
     this.at = start;
     const continues = () => this.isAtItem() || /^(?:: |[\]}])/.test(this.text.slice(this.at, this.at + 2));
     do this.skipLine();
@@ -200,6 +200,6 @@ class Scanner extends Lines {
     const node = emptyNode('', start, start);
     siblings.push(node);
     const end = this.at < this.text.length ? this.text.lastIndexOf('\n', this.at) + 1 : this.at;
-    this.gaps.push({ ...place, end, node, siblings });
+    this.#gaps.push({ ...place, end, node, siblings });
   }
 }

@@ -21,10 +21,14 @@ const TEXT_PROPERTIES = [
 
 /** The resources that the types named in one file stand for. */
 export class Resources {
+  readonly #file: SourceFile;
+
   constructor(
-    private readonly file: SourceFile,
+    file: SourceFile,
     readonly catalog: CatalogView,
-  ) {}
+  ) {
+    this.#file = file;
+  }
 
   /** The resources named after a type. Of several, those whose folders best fit the namespaces that the file sees. */
   ofType(written: string): string[] {
@@ -32,7 +36,7 @@ export class Resources {
     const name = type.slice(type.lastIndexOf('.') + 1);
     const namesakes = this.catalog.namespaces.filter((resource) => resource === name || resource.endsWith(`.${name}`));
     if (namesakes.length < 2) return namesakes;
-    const { package: own, imports, definitions, path } = this.file;
+    const { package: own, imports, definitions, path } = this.#file;
     const isOwn = definitions.some((definition) => definition.name === type) || path.endsWith(`/${type}.razor`);
     const folder = path.split('/').slice(0, -1).join('.');
     const scopes = [own ?? folder, ...(isOwn ? [] : imports.map(({ source }) => source))];

@@ -41,10 +41,12 @@ function textsOf(project: I18nProject): Texts {
 
 /** Tells which expressions are an instance of the generated class. */
 class Texts {
+  readonly #project: I18nProject;
   readonly #configured: string[];
   #holders: Promise<Set<string>> | undefined;
 
-  constructor(private readonly project: I18nProject) {
+  constructor(project: I18nProject) {
+    this.#project = project;
     const settings = project.paths.filter((path) => /(?:^|\/)(?:l10n|pubspec)\.yaml$/.test(path));
     const matches = settings.flatMap((path) => [...(project.read(path) ?? '').matchAll(CONFIGURED_CLASS)]);
     this.#configured = matches.map(([, name]) => name!);
@@ -88,8 +90,8 @@ class Texts {
     const classes = ['AppLocalizations', 'S', ...this.#configured];
     const texts = classes.flatMap((name) => (name.length > 1 ? [`${name} `, `${name}? `] : [`${name} get `]));
     const declaration = new RegExp(`\\b(?:${classes.join('|')})\\?? (?:get (\\w+)|(\\w+) ?[;=(])`, 'g');
-    const paths = (await this.project.filesWith(texts)).filter((path) => path.endsWith('.dart'));
-    const declarations = paths.flatMap((path) => [...(this.project.read(path) ?? '').matchAll(declaration)]);
+    const paths = (await this.#project.filesWith(texts)).filter((path) => path.endsWith('.dart'));
+    const declarations = paths.flatMap((path) => [...(this.#project.read(path) ?? '').matchAll(declaration)]);
     return new Set(declarations.map(([, getter, other]) => getter ?? other!).filter((name) => name !== 'of'));
   }
 }

@@ -20,21 +20,24 @@ export function readTemplate(text: string): GoTemplate {
 }
 
 class ActionReader implements GoTemplate {
+  readonly #text: string;
   readonly calls: Call[] = [];
   readonly strings: Text[] = [];
   readonly comments: Span[] = [];
   #at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   /** Gives the place where the action ends. */
   read(start: number): number {
     COMMENT.lastIndex = start;
-    if (COMMENT.test(this.text)) {
+    if (COMMENT.test(this.#text)) {
       this.comments.push({ start, end: COMMENT.lastIndex });
       return COMMENT.lastIndex;
     }
-    this.#at = start + (this.text[start + 2] === '-' ? 3 : 2);
+    this.#at = start + (this.#text[start + 2] === '-' ? 3 : 2);
     this.#pipeline(0);
     return this.#at;
   }
@@ -45,7 +48,7 @@ class ActionReader implements GoTemplate {
     let operands: Expression[] = [];
     for (;;) {
       TOKEN.lastIndex = this.#at;
-      const token = TOKEN.exec(this.text)?.[1];
+      const token = TOKEN.exec(this.#text)?.[1];
       if (!token || token === '{{' || (token.endsWith('}}') && !/^["`]/.test(token)))
         return this.#command(operands, piped);
       const span = { start: TOKEN.lastIndex - token.length, end: TOKEN.lastIndex };

@@ -8,20 +8,23 @@ export const isChoice = (name: string): boolean => CHOICE.test(name);
 
 /** Writes the ICU message that a macro stands for. Values and elements with no name are numbered as they come. */
 export class MessageWriter {
+  readonly #file: SourceFile;
   /** The macros inside this one, which are no messages of their own. */
   readonly nested: Call[] = [];
   #values = 0;
   #elements = 0;
 
-  constructor(private readonly file: SourceFile) {}
+  constructor(file: SourceFile) {
+    this.#file = file;
+  }
 
   write(part: string | Expression): string {
     if (typeof part === 'string') return part;
     if (part.kind === 'text') return part.value;
-    if (part.kind === 'template' && this.file.text[part.start] === '`') return this.#all(part.parts);
+    if (part.kind === 'template' && this.#file.text[part.start] === '`') return this.#all(part.parts);
     if (part.kind !== 'call') return this.#value(part);
-    const name = importedName(this.file, part.callee) ?? '';
-    if (isChoice(name) && this.file.importOf(part.callee)?.source.includes('lingui')) return this.#choice(part, name);
+    const name = importedName(this.#file, part.callee) ?? '';
+    if (isChoice(name) && this.#file.importOf(part.callee)?.source.includes('lingui')) return this.#choice(part, name);
     return part.form === 'element' ? this.#element(part, name) : this.#value(part);
   }
 
@@ -35,13 +38,13 @@ export class MessageWriter {
 
   /** `${name}` keeps its name, and `${{ label: value }}` or `${ph({ label: value })}` gives one. */
   #nameOf(value: Expression | undefined): string {
-    const labelled = value?.kind === 'call' && importedName(this.file, value.callee) === 'ph' ? value.args[0] : value;
+    const labelled = value?.kind === 'call' && importedName(this.#file, value.callee) === 'ph' ? value.args[0] : value;
     if (labelled?.kind === 'name') return labelled.name;
     return (labelled?.kind === 'fields' && labelled.fields[0]?.name) || String(this.#values++);
   }
 
   #element(element: Call, name: string): string {
-    const children = childrenOf(this.file, element);
+    const children = childrenOf(this.#file, element);
     if (name === 'Trans') {
       this.nested.push(element);
       return this.#all(children);
@@ -59,7 +62,7 @@ export class MessageWriter {
     const selector = this.#nameOf(value);
     const offset = fields.find(({ name }) => name === 'offset')?.value;
     const options = [
-      ...(offset ? [`offset:${textOf(this.file, offset) ?? this.file.text.slice(offset.start, offset.end)}`] : []),
+      ...(offset ? [`offset:${textOf(this.#file, offset) ?? this.#file.text.slice(offset.start, offset.end)}`] : []),
       ...fields
         .filter(({ name }) => (isElement ? FORM.test(name) : name !== 'offset'))
         .map((form) => this.#form(form, isElement)),

@@ -34,16 +34,19 @@ export function readDocument(dialect: Dialect): TemplateParts {
 
 /** Walks the tags, text and inserts of a template, and makes calls of its elements. */
 class DocumentReader {
+  readonly #dialect: Dialect;
   readonly #open: OpenElement[] = [];
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect;
+  }
 
   read(): void {
-    const { page } = this.dialect;
+    const { page } = this.#dialect;
     let textStart = 0;
     for (let mark = page.match(MARKUP, 0); mark;) {
       const { index } = mark;
-      const insert = mark[0].startsWith('<') ? undefined : this.dialect.readInsert(index);
+      const insert = mark[0].startsWith('<') ? undefined : this.#dialect.readInsert(index);
       if (insert || mark[0].startsWith('<')) {
         this.#addText(textStart, index);
         if (insert?.value) this.#addChild(insert.value);
@@ -60,7 +63,7 @@ class DocumentReader {
   }
 
   #readComment(start: number): number {
-    const { page } = this.dialect;
+    const { page } = this.#dialect;
     // Thymeleaf takes these marks off and runs what is between them.
     if (page.text.startsWith('<!--/*/', start)) return start + '<!--/*/'.length;
     const end = page.after(page.text.startsWith('<!--/*-->', start) ? '*/-->' : '-->', start + 2) ?? page.text.length;
@@ -69,7 +72,7 @@ class DocumentReader {
   }
 
   #readEndTag(start: number): number {
-    const [written = '</', name = ''] = this.dialect.page.match(END_TAG, start) ?? [];
+    const [written = '</', name = ''] = this.#dialect.page.match(END_TAG, start) ?? [];
     const end = start + written.length;
     const nearest = this.#open.slice(-MAX_UNCLOSED);
     const index = nearest.findLastIndex((element) => element.name === name.toLowerCase());
@@ -78,7 +81,7 @@ class DocumentReader {
   }
 
   #readElement(start: number): number {
-    const { dialect } = this;
+    const dialect = this.#dialect;
     const tag = readTag(dialect, start);
     if (!tag.isSelfClosing && dialect.isRaw(tag, this.#open.length === 0)) return this.#readRaw(tag);
     const scope = { start, end: tag.end };
@@ -89,15 +92,15 @@ class DocumentReader {
   }
 
   #readRaw(tag: Tag): number {
-    const { page } = this.dialect;
+    const { page } = this.#dialect;
     const endTag = new RegExp(`</${tag.name.replace(/\W/g, '.')}[\\s>]`, 'gi');
     const end = page.match(endTag, tag.end)?.index ?? page.text.length;
-    this.dialect.readRaw(tag, { start: tag.end, end });
+    this.#dialect.readRaw(tag, { start: tag.end, end });
     return end;
   }
 
   #toCall(tag: Tag, scope: Span): Call | undefined {
-    const component = this.dialect.componentName(tag.name);
+    const component = this.#dialect.componentName(tag.name);
     if (!component && tag.attributes.length === 0) return undefined;
     const { start, end } = tag;
     const callee: Expression = {
@@ -107,15 +110,15 @@ class DocumentReader {
       end: start + 1 + tag.name.length,
     };
     const call: Call = { kind: 'call', form: 'element', callee, args: [], named: [], start, end };
-    readAttributes(this.dialect, tag, call, scope);
+    readAttributes(this.#dialect, tag, call, scope);
     if (!component && call.named.length === 0) return undefined;
-    this.dialect.page.calls.push(call);
+    this.#dialect.page.calls.push(call);
     return call;
   }
 
   #addText(from: number, to: number): void {
     if (!this.#open.at(-1)?.call) return;
-    const written = this.dialect.page.text.slice(from, to);
+    const written = this.#dialect.page.text.slice(from, to);
     const value = written.trim();
     const start = from + written.indexOf(value);
     if (value) this.#addChild({ kind: 'text', value: decodeEntities(value), start, end: start + value.length });

@@ -17,13 +17,12 @@ const MAX_DEPTH = 100;
  * opaque, and the calls and strings inside are still recorded on the page.
  */
 export class ExpressionReader {
+  readonly #page: Page;
   readonly tokens: Tokens;
   #depth = 0;
 
-  constructor(
-    private readonly page: Page,
-    span: Span,
-  ) {
+  constructor(page: Page, span: Span) {
+    this.#page = page;
     this.tokens = new Tokens(page.text, span, page.comments);
   }
 
@@ -76,7 +75,7 @@ export class ExpressionReader {
     if (operands.length === 1) return first;
     if (!isSum || !operands.some(({ kind }) => kind === 'text' || kind === 'template'))
       return this.#opaque(first.start);
-    return concatenate(this.page, operands, this.#since(first.start));
+    return concatenate(this.#page, operands, this.#since(first.start));
   }
 
   #prefixed(): Expression {
@@ -124,7 +123,7 @@ export class ExpressionReader {
       return tokens.is('=>') ? this.#lambda(items, start) : (items[0] ?? this.#opaque(start));
     }
     const token = tokens.take();
-    if (kind === 'string') return concatenate(this.page, [stringValue(token)], { start, end });
+    if (kind === 'string') return concatenate(this.#page, [stringValue(token)], { start, end });
     if (kind !== 'name') return this.#opaque(start);
     const name: Expression = { kind: 'name', name: text, start, end };
     return tokens.is('=>') ? this.#lambda([name], start) : name;
@@ -135,7 +134,7 @@ export class ExpressionReader {
     const hasBlock = this.tokens.is('{');
     const body = this.expression();
     const span = this.#since(start);
-    for (const pattern of patterns) this.page.declare(pattern, span);
+    for (const pattern of patterns) this.#page.declare(pattern, span);
     const parameters = patterns.flatMap((pattern) => (pattern.kind === 'name' ? pattern.name : []));
     return { kind: 'lambda', parameters, ...(!hasBlock && { result: body }), ...span };
   }
@@ -147,7 +146,7 @@ export class ExpressionReader {
       const key = this.expression();
       const name = key.kind === 'name' ? key.name : key.kind === 'text' ? key.value : '...';
       if (!this.tokens.skip(':')) return { name, at: key.start, value: key };
-      if (key.kind === 'text') this.page.strings.delete(key);
+      if (key.kind === 'text') this.#page.strings.delete(key);
       return { name, at: key.start, value: this.expression() };
     });
     this.tokens.take();
@@ -160,7 +159,7 @@ export class ExpressionReader {
     for (;;) {
       const { value, hasHole } = this.tokens.takeTemplateText();
       parts.push(value);
-      if (!hasHole) return concatenate(this.page, parts, this.#since(start));
+      if (!hasHole) return concatenate(this.#page, parts, this.#since(start));
       parts.push(...this.list().slice(0, 1));
     }
   }
@@ -182,7 +181,7 @@ export class ExpressionReader {
 
   #call(form: Call['form'], callee: Expression, args: Expression[], start: number): Call {
     const call: Call = { kind: 'call', form, callee, args, named: [], ...this.#since(start) };
-    this.page.calls.push(call);
+    this.#page.calls.push(call);
     return call;
   }
 

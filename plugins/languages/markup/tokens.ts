@@ -17,16 +17,16 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\n': '' };
 
 /** The tokens of a stretch of JavaScript-like code, one at a time. */
 export class Tokens {
+  readonly #span: Span;
+  readonly #comments: Span[];
   current: Token;
   /** Where the last token that was taken ends. */
   taken: number;
   readonly #source: string;
 
-  constructor(
-    text: string,
-    private readonly span: Span,
-    private readonly comments: Span[],
-  ) {
+  constructor(text: string, span: Span, comments: Span[]) {
+    this.#span = span;
+    this.#comments = comments;
     this.#source = text.slice(span.start, span.end);
     this.taken = span.start;
     this.current = this.#scan(span.start);
@@ -49,21 +49,21 @@ export class Tokens {
 
   /** At the backtick or brace before a template literal's text: takes the text, and says if a hole follows. */
   takeTemplateText(): { value: string; hasHole: boolean } {
-    TEMPLATE_TEXT.lastIndex = this.current.end - this.span.start;
+    TEMPLATE_TEXT.lastIndex = this.current.end - this.#span.start;
     const raw = TEMPLATE_TEXT.exec(this.#source)?.[0] ?? '';
     const hasHole = this.#source.startsWith('${', TEMPLATE_TEXT.lastIndex);
-    this.taken = Math.min(this.span.end, this.current.end + raw.length + (hasHole ? 2 : 1));
+    this.taken = Math.min(this.#span.end, this.current.end + raw.length + (hasHole ? 2 : 1));
     this.current = this.#scan(this.taken);
     return { value: unescape(raw), hasHole };
   }
 
   #scan(from: number): Token {
-    const { start: base, end: last } = this.span;
+    const { start: base, end: last } = this.#span;
     TOKEN.lastIndex = from - base;
     for (let match = TOKEN.exec(this.#source); match; match = TOKEN.exec(this.#source)) {
       const [text, string, name, comment, literal] = match;
       const span = { start: base + match.index, end: base + match.index + text.length };
-      if (comment) this.comments.push(span);
+      if (comment) this.#comments.push(span);
       else return { kind: string ? 'string' : name ? 'name' : literal ? 'literal' : 'mark', text, ...span };
     }
     return { kind: 'end', text: '', start: last, end: last };

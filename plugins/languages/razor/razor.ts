@@ -23,19 +23,22 @@ export const razor: Language = {
 
 /** Markup and code take turns. The code of a page is read as one run of statements. */
 class RazorPage {
+  readonly #text: string;
   readonly regions: Region[] = [];
   readonly comments: Span[] = [];
   readonly bindings: Binding[] = [];
   #at = 0;
   #depth = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   /** Inside code, markup lasts for one element or, after `@:`, for one line. */
   readMarkup(extent: 'page' | 'element' | 'line'): void {
     const open: string[] = [];
     let isInTag = false;
-    for (let token; (token = matchAt(MARKUP_TOKEN, this.text, this.#at));) {
+    for (let token; (token = matchAt(MARKUP_TOKEN, this.#text, this.#at));) {
       const [written, slash, name] = token;
       this.#at = token.index + written.length;
       if (written === '@') this.#readTransition(token.index);
@@ -52,11 +55,11 @@ class RazorPage {
         if (open.length === 0) return;
       }
     }
-    this.#at = this.text.length;
+    this.#at = this.#text.length;
   }
 
   #readTransition(start: number): void {
-    const { text } = this;
+    const text = this.#text;
     const next = text[start + 1];
     if (next === '@') this.#at++;
     else if (next === '*') this.#readComment(start);
@@ -71,14 +74,14 @@ class RazorPage {
   #readDirective(): boolean {
     const start = this.#at;
     const take = (pattern: RegExp) => {
-      const found = matchAt(pattern, this.text, start);
+      const found = matchAt(pattern, this.#text, start);
       if (found) this.#at += found[0].length;
       return found;
     };
     const injected = take(INJECT);
     if (injected) {
       const [written, type = '', name = ''] = injected;
-      const scope = { start: 0, end: this.text.length };
+      const scope = { start: 0, end: this.#text.length };
       this.bindings.push({ kind: 'variable', name, type, at: start + written.lastIndexOf(name), scope });
     } else if (take(USING)) this.#addRegion(start, this.#at, '', ';');
     else if (take(MEMBERS)) this.#readBlock(false, 'class Component ');
@@ -92,7 +95,7 @@ class RazorPage {
 
   /** Reads code up to the brace that closes its block. The variables of a bare block stay visible after it. */
   #readBlock(isBare: boolean, before = ''): void {
-    const { text } = this;
+    const text = this.#text;
     if (this.#depth >= MAX_DEPTH) return;
     this.#depth++;
     let start = isBare ? this.#at + 1 : this.#at;
@@ -118,7 +121,7 @@ class RazorPage {
   }
 
   #readInsert(start: number): void {
-    const opening = this.text.slice(start, start + 2);
+    const opening = this.#text.slice(start, start + 2);
     this.#at = opening.startsWith('<') ? start : start + 1;
     const known = this.regions.length;
     if (opening === '<!') this.#at = this.#after('-->', start);
@@ -142,8 +145,8 @@ class RazorPage {
   }
 
   #after(closing: string, from: number): number {
-    const index = this.text.indexOf(closing, from);
-    return index < 0 ? this.text.length : index + closing.length;
+    const index = this.#text.indexOf(closing, from);
+    return index < 0 ? this.#text.length : index + closing.length;
   }
 
   #addExpression(end: number): void {

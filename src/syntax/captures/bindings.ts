@@ -32,68 +32,71 @@ const isThis = (expression: Expression) => expression.kind === 'name' && express
 
 /** Finds the variables, parameters and fields of a file, and the scope of each. */
 export class Binder {
-  private readonly bindings: Binding[] = [];
+  readonly #expressions: Expressions;
+  readonly #scopes: Scopes;
+  readonly #implicitThis: boolean;
+  readonly #bindings: Binding[] = [];
 
-  constructor(
-    private readonly expressions: Expressions,
-    private readonly scopes: Scopes,
-    private readonly implicitThis: boolean,
-  ) {}
+  constructor(expressions: Expressions, scopes: Scopes, implicitThis: boolean) {
+    this.#expressions = expressions;
+    this.#scopes = scopes;
+    this.#implicitThis = implicitThis;
+  }
 
   bindingsOf(marks: Marks): Binding[] {
     const fields = new Set(marks.field.map(({ node }) => spanKey(node)));
     const variables = marks.variable.filter(({ head, node }) => head === 'parameter' || !fields.has(spanKey(node)));
     const ordered = [...marks.field, ...variables].sort(bySpan);
     // Declarations come first, since an assignment may stand above the one that it refers to.
-    for (const mark of ordered) if (mark.head !== 'assignment') this.bind(mark);
-    for (const mark of ordered) if (mark.head === 'assignment') this.bind(mark);
-    for (const lambda of this.expressions.lambdas) lambda.parameters = this.scopes.of(lambda)?.parameters ?? [];
-    return this.bindings.sort(byPlace);
+    for (const mark of ordered) if (mark.head !== 'assignment') this.#bind(mark);
+    for (const mark of ordered) if (mark.head === 'assignment') this.#bind(mark);
+    for (const lambda of this.#expressions.lambdas) lambda.parameters = this.#scopes.of(lambda)?.parameters ?? [];
+    return this.#bindings.sort(byPlace);
   }
 
-  private bind(mark: Mark): void {
-    const pattern = this.expressions.expressionAt(partOf(mark, 'name') ?? mark.node);
+  #bind(mark: Mark): void {
+    const pattern = this.#expressions.expressionAt(partOf(mark, 'name') ?? mark.node);
     if (isThis(pattern)) return;
-    const position = mark.head === 'parameter' ? this.addParameter(pattern) : undefined;
-    const value = this.valueOf(mark);
+    const position = mark.head === 'parameter' ? this.#addParameter(pattern) : undefined;
+    const value = this.#valueOf(mark);
     const typePart = partOf(mark, 'type');
-    const type = typePart && this.expressions.labelAt(typePart).name;
+    const type = typePart && this.#expressions.labelAt(typePart).name;
     for (const { target, path } of targetsOf(pattern)) {
-      const binding = this.bindingOf(mark, target);
+      const binding = this.#bindingOf(mark, target);
       if (!binding) continue;
       if (value && path) binding.value = value;
       if (path?.length) binding.path = path;
       if (type) binding.type = type;
       if (position !== undefined) binding.position = position;
-      this.bindings.push(binding);
+      this.#bindings.push(binding);
     }
   }
 
-  private addParameter(pattern: Expression): number {
-    const scope = this.scopes.around(pattern.start);
+  #addParameter(pattern: Expression): number {
+    const scope = this.#scopes.around(pattern.start);
     return (scope.parameters ??= []).push(pattern.kind === 'name' ? pattern.name : '') - 1;
   }
 
-  private valueOf(mark: Mark): Expression | undefined {
+  #valueOf(mark: Mark): Expression | undefined {
     const [value, each] = [partOf(mark, 'value'), partOf(mark, 'each')];
-    if (value) return this.expressions.expressionAt(value);
+    if (value) return this.#expressions.expressionAt(value);
     const { start, end } = each ?? mark;
-    const source = each && this.expressions.expressionAt(each);
+    const source = each && this.#expressions.expressionAt(each);
     if (source?.kind === 'list') return { kind: 'choice', start, end, options: source.items };
     return each || mark.head === 'assignment' ? { kind: 'opaque', start, end } : undefined;
   }
 
-  private bindingOf(mark: Mark, target: Name | Member): Binding | undefined {
+  #bindingOf(mark: Mark, target: Name | Member): Binding | undefined {
     const { name } = target;
     const at = target.kind === 'member' ? target.at : target.start;
     if (target.kind === 'member' ? !isThis(target.object) : isThis(target)) return undefined;
     if (target.kind === 'member' || mark.head === 'field') {
-      const owner = this.scopes.around(at, ({ kind }) => kind === 'class');
+      const owner = this.#scopes.around(at, ({ kind }) => kind === 'class');
       return declare(owner, 'field', name, at);
     }
-    const earlier = mark.head === 'assignment' ? this.scopes.visible(name, at, this.implicitThis) : undefined;
+    const earlier = mark.head === 'assignment' ? this.#scopes.visible(name, at, this.#implicitThis) : undefined;
     if (earlier) return again(earlier, at);
-    const scope = this.scopes.around(at, partOf(mark, 'hoisted') && (({ kind }) => kind !== 'block'));
+    const scope = this.#scopes.around(at, partOf(mark, 'hoisted') && (({ kind }) => kind !== 'block'));
     return declare(scope, mark.head === 'parameter' ? 'parameter' : 'variable', name, at);
   }
 }

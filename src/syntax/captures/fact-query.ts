@@ -42,60 +42,62 @@ export class FactQuery {
 
 /** Merges the matches in one tree into marks. Its loops count, for the reason given in marks.ts. */
 class MarkCollector {
-  private readonly groups = Object.fromEntries(Object.keys(HEADS).map((group) => [group, new Map<number, Mark>()]));
+  readonly #meaning: FactQuery;
+  readonly #tree: Tree;
+  readonly #groups = Object.fromEntries(Object.keys(HEADS).map((group) => [group, new Map<number, Mark>()]));
   /** Where comments start. One can stand anywhere, so a wildcard would take it for an argument or an item. */
-  private readonly comments = new Set<number>();
+  readonly #comments = new Set<number>();
 
-  constructor(
-    private readonly meaning: FactQuery,
-    private readonly tree: Tree,
-  ) {}
+  constructor(meaning: FactQuery, tree: Tree) {
+    this.#meaning = meaning;
+    this.#tree = tree;
+  }
 
   collect(matches: Match[]): Marks {
-    const comment = this.meaning.query.captureNames.indexOf('comment');
-    matches.forEach(({ captures }) => captures[0]?.id === comment && this.comments.add(captures[0].start));
-    matches.forEach((match) => this.addMatch(match));
+    const comment = this.#meaning.query.captureNames.indexOf('comment');
+    matches.forEach(({ captures }) => captures[0]?.id === comment && this.#comments.add(captures[0].start));
+    matches.forEach((match) => this.#addMatch(match));
     return Object.fromEntries(
-      Object.entries(this.groups).map(([group, marks]) => [group, [...marks.values()]]),
+      Object.entries(this.#groups).map(([group, marks]) => [group, [...marks.values()]]),
     ) as Marks;
   }
 
-  private addMatch({ pattern, captures }: Match): void {
+  #addMatch({ pattern, captures }: Match): void {
     const parts: Part[] = [];
     for (let index = 0; index < captures.length; index++) {
       const capture = captures[index]!;
-      const role = this.meaning.parts[capture.id];
-      if (role?.ofChildren) this.addChildren(parts, role.part, pattern, capture);
-      else if (role) this.addPart(parts, role.part, pattern, capture);
+      const role = this.#meaning.parts[capture.id];
+      if (role?.ofChildren) this.#addChildren(parts, role.part, pattern, capture);
+      else if (role) this.#addPart(parts, role.part, pattern, capture);
     }
     for (let index = 0; index < captures.length; index++) {
       const capture = captures[index]!;
-      const role = this.meaning.heads[capture.id];
-      const own = role && capture.start < capture.end && this.withDefaults(role.head, capture, parts, pattern);
-      if (own) this.extend(this.markAt(role, capture, pattern), own, pattern);
+      const role = this.#meaning.heads[capture.id];
+      const own = role && capture.start < capture.end && this.#withDefaults(role.head, capture, parts, pattern);
+      if (own) this.#extend(this.#markAt(role, capture, pattern), own, pattern);
     }
   }
 
-  private addChildren(parts: Part[], role: PartName, pattern: number, node: Capture): void {
-    const children = this.tree.namedChildren(node);
-    for (let index = 0; index < children.length; index++) this.addPart(parts, role, pattern, children[index]!);
+  #addChildren(parts: Part[], role: PartName, pattern: number, node: Capture): void {
+    const children = this.#tree.namedChildren(node);
+    for (let index = 0; index < children.length; index++) this.#addPart(parts, role, pattern, children[index]!);
   }
 
-  private addPart(parts: Part[], role: PartName, pattern: number, { start, end }: Span): void {
-    if (start < end && !this.comments.has(start)) parts.push({ role, pattern, start, end, fixed: undefined });
+  #addPart(parts: Part[], role: PartName, pattern: number, { start, end }: Span): void {
+    if (start < end && !this.#comments.has(start)) parts.push({ role, pattern, start, end, fixed: undefined });
   }
 
   /** Gives nothing for a list or wrapper that is just its only child: the child speaks for that stretch of text. */
-  private withDefaults(head: Head, node: Capture, parts: Part[], pattern: number): Part[] | undefined {
+  #withDefaults(head: Head, node: Capture, parts: Part[], pattern: number): Part[] | undefined {
     const role = DEFAULT_PARTS.get(head);
     if (!role) return parts;
     const all = parts.slice();
-    if (!all.some((part) => part.role === role)) this.addChildren(all, role, pattern, node);
+    if (!all.some((part) => part.role === role)) this.#addChildren(all, role, pattern, node);
     return all.some(({ start, end }) => start === node.start && end === node.end) ? undefined : all;
   }
 
-  private markAt({ head, group }: HeadRole, node: Span, pattern: number): Mark {
-    const marks = this.groups[group]!;
+  #markAt({ head, group }: HeadRole, node: Span, pattern: number): Mark {
+    const marks = this.#groups[group]!;
     // One statement may import or export many names, so each of their matches stands alone.
     const key = group === 'import' || group === 'export' ? marks.size : spanKey(node);
     let mark = marks.get(key);
@@ -108,7 +110,7 @@ class MarkCollector {
     return mark;
   }
 
-  private extend(mark: Mark, parts: Part[], pattern: number): void {
+  #extend(mark: Mark, parts: Part[], pattern: number): void {
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index]!;
       mark.parts.push(part);
@@ -117,7 +119,7 @@ class MarkCollector {
       if (part.start < mark.start) mark.start = part.start;
       if (part.end > mark.end) mark.end = part.end;
     }
-    const fixedParts = this.meaning.fixedParts[pattern]!;
+    const fixedParts = this.#meaning.fixedParts[pattern]!;
     for (let index = 0; index < fixedParts.length; index++) {
       const { role, fixed } = fixedParts[index]!;
       mark.parts.push({ role, pattern, start: mark.node.start, end: mark.node.start, fixed });

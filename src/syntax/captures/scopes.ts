@@ -21,32 +21,32 @@ export interface Scope extends Span {
 /** The scopes of a file: its definitions, its lambdas and what the query marks. */
 export class Scopes {
   readonly file: Scope;
-  private readonly bySpan = new Map<number, Scope>();
-  private readonly nesting: Nesting<Scope>;
+  readonly #bySpan = new Map<number, Scope>();
+  readonly #nesting: Nesting<Scope>;
 
   constructor(length: number, marks: Mark<'scope'>[], definitions: Definition[], lambdas: Span[]) {
     this.file = { kind: 'file', start: 0, end: length, span: { start: 0, end: length } };
     for (const mark of marks) {
-      this.open(mark, mark.head === 'scope.class' ? 'class' : 'block').closed = mark.head === 'scope.closed';
+      this.#open(mark, mark.head === 'scope.class' ? 'class' : 'block').closed = mark.head === 'scope.closed';
     }
-    for (const lambda of lambdas) this.open(lambda, 'function');
+    for (const lambda of lambdas) this.#open(lambda, 'function');
     for (const definition of definitions) {
       if (definition.kind === 'constant') continue;
       const isFunction = definition.kind === 'function' || definition.kind === 'method';
-      this.open(definition, isFunction ? 'function' : 'class').nameAt = definition.at;
+      this.#open(definition, isFunction ? 'function' : 'class').nameAt = definition.at;
     }
-    this.nesting = new Nesting(this.bySpan.values());
-    if (this.nesting.depth > MOST_NESTED_SCOPES)
+    this.#nesting = new Nesting(this.#bySpan.values());
+    if (this.#nesting.depth > MOST_NESTED_SCOPES)
       throw new LimitError(`scopes nest more than ${MOST_NESTED_SCOPES} deep`);
   }
 
   of(span: Span): Scope | undefined {
-    return this.bySpan.get(spanKey(span));
+    return this.#bySpan.get(spanKey(span));
   }
 
   /** The innermost accepted scope around a name, or the file. */
   around(at: number, accepts: (scope: Scope) => boolean = () => true): Scope {
-    return this.nesting.innermost(at, (scope) => scope.nameAt !== at && accepts(scope)) ?? this.file;
+    return this.#nesting.innermost(at, (scope) => scope.nameAt !== at && accepts(scope)) ?? this.file;
   }
 
   /** The first binding of the variable, or with `orField` the field, that a name means at a place. */
@@ -55,11 +55,11 @@ export class Scopes {
     return bindingIn(this.around(at, (scope) => scope.closed || bindingIn(scope) !== undefined));
   }
 
-  private open({ start, end }: Span, kind: Scope['kind']): Scope {
+  #open({ start, end }: Span, kind: Scope['kind']): Scope {
     const span = { start, end };
     const scope = this.of(span) ?? { kind, start, end, span };
     scope.kind = kind;
-    this.bySpan.set(spanKey(span), scope);
+    this.#bySpan.set(spanKey(span), scope);
     return scope;
   }
 }

@@ -55,21 +55,21 @@ export class Library {
   /** Parsing and matching stop once the clock has passed this. */
   deadline = Infinity;
 
-  private readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES });
-  private readonly table = new WebAssembly.Table({ initial: 1, element: 'anyfunc' });
-  private readonly stackPointer = variable(STACK_TOP);
+  readonly #memory = new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES });
+  readonly #table = new WebAssembly.Table({ initial: 1, element: 'anyfunc' });
+  readonly #stackPointer = variable(STACK_TOP);
 
   constructor(wasm: Uint8Array) {
-    this.renewViews();
+    this.#renewViews();
     const module = new WebAssembly.Module(wasm);
     const { dataBytes, tableSlots } = needsOf(module);
     const isLate = () => Date.now() > this.deadline;
     const imports = {
       env: {
-        ...this.placement(DATA_START, tableSlots),
-        emscripten_resize_heap: (size: number) => this.grow(size >>> 0),
+        ...this.#placement(DATA_START, tableSlots),
+        emscripten_resize_heap: (size: number) => this.#grow(size >>> 0),
         _abort_js: crash,
-        tree_sitter_parse_callback: this.readInput.bind(this),
+        tree_sitter_parse_callback: this.#readInput.bind(this),
         tree_sitter_progress_callback: isLate,
         tree_sitter_query_progress_callback: isLate,
         tree_sitter_log_callback: crash,
@@ -94,7 +94,7 @@ export class Library {
       __assert_fail: crash,
       abort: crash,
       ...this.c,
-      ...this.placement(this.allocate(dataBytes), tableSlots),
+      ...this.#placement(this.allocate(dataBytes), tableSlots),
     };
     const exports = instantiate(module, { env });
     const name = Object.keys(exports).find((key) => /^tree_sitter_(?!.*external_scanner_)/.test(key));
@@ -113,34 +113,34 @@ export class Library {
     return this.words[this.transfer + index]!;
   }
 
-  private placement(dataStart: number, tableSlots: number): Record<string, unknown> {
+  #placement(dataStart: number, tableSlots: number): Record<string, unknown> {
     return {
-      memory: this.memory,
-      __indirect_function_table: this.table,
-      __stack_pointer: this.stackPointer,
+      memory: this.#memory,
+      __indirect_function_table: this.#table,
+      __stack_pointer: this.#stackPointer,
       __memory_base: dataStart,
-      __table_base: this.table.grow(tableSlots),
+      __table_base: this.#table.grow(tableSlots),
     };
   }
 
-  private readInput(buffer: number, index: number, _row: number, _column: number, lengthAddress: number): void {
+  #readInput(buffer: number, index: number, _row: number, _column: number, lengthAddress: number): void {
     const chunk = this.input.slice(index, index + CHUNK_CHARACTERS);
     this.bytes.write(chunk, buffer, 'utf16le');
     this.words[lengthAddress / WORD] = chunk.length;
   }
 
-  private grow(size: number): boolean {
+  #grow(size: number): boolean {
     const pages = this.bytes.length / PAGE;
     const wanted = Math.ceil(size / PAGE);
     if (wanted > MOST_PAGES) return false;
-    this.memory.grow(Math.min(MOST_PAGES, Math.max(wanted, 2 * pages)) - pages);
-    this.renewViews();
+    this.#memory.grow(Math.min(MOST_PAGES, Math.max(wanted, 2 * pages)) - pages);
+    this.#renewViews();
     return true;
   }
 
-  private renewViews(): void {
-    this.words = new Int32Array(this.memory.buffer);
-    this.bytes = Buffer.from(this.memory.buffer);
+  #renewViews(): void {
+    this.words = new Int32Array(this.#memory.buffer);
+    this.bytes = Buffer.from(this.#memory.buffer);
   }
 }
 

@@ -38,20 +38,24 @@ const CAPTURE_STEP = 1;
 
 /** A compiled query. It lives as long as the library does. */
 export class Query {
+  readonly #library: Library;
+  readonly #source: string;
   readonly captureNames: string[] = [];
   readonly patterns: Pattern[] = [];
 
   constructor(
-    private readonly library: Library,
+    library: Library,
     readonly address: number,
-    private readonly source: string,
+    source: string,
   ) {
+    this.#library = library;
+    this.#source = source;
     const { c } = library;
     for (let id = 0, count = c.ts_query_capture_count(address); id < count; id++) {
-      this.captureNames.push(this.stringOf(c.ts_query_capture_name_for_id, id));
+      this.captureNames.push(this.#stringOf(c.ts_query_capture_name_for_id, id));
     }
     for (let index = 0, count = c.ts_query_pattern_count(address); index < count; index++) {
-      this.patterns.push(this.patternAt(index));
+      this.patterns.push(this.#patternAt(index));
     }
   }
 
@@ -72,28 +76,28 @@ export class Query {
   /** The source, cut where each pattern starts. */
   patternTexts(): string[] {
     return this.patterns.map(({ startByte }, index) =>
-      Buffer.from(this.source).toString('utf8', startByte, this.patterns[index + 1]?.startByte),
+      Buffer.from(this.#source).toString('utf8', startByte, this.patterns[index + 1]?.startByte),
     );
   }
 
-  private patternAt(index: number): Pattern {
-    const startByte = this.library.c.ts_query_start_byte_for_pattern(this.address, index);
+  #patternAt(index: number): Pattern {
+    const startByte = this.#library.c.ts_query_start_byte_for_pattern(this.address, index);
     const pattern: Pattern = { startByte, tests: [], properties: [] };
-    for (const [operator, ...operands] of this.predicatesOf(index)) {
+    for (const [operator, ...operands] of this.#predicatesOf(index)) {
       try {
         if (operator === 'set!') pattern.properties.push([String(operands[0]), String(operands[1] ?? '')]);
         // Other directives are for editors, and select nothing.
         else if (!String(operator).endsWith('!')) pattern.tests.push(testOf(String(operator), operands));
       } catch (error) {
-        const start = offsetOfByte(this.source, startByte);
-        throw new QueryError((error as Error).message, Math.max(start, this.source.indexOf(`#${operator}`, start)));
+        const start = offsetOfByte(this.#source, startByte);
+        throw new QueryError((error as Error).message, Math.max(start, this.#source.indexOf(`#${operator}`, start)));
       }
     }
     return pattern;
   }
 
-  private predicatesOf(pattern: number): Operand[][] {
-    const { library } = this;
+  #predicatesOf(pattern: number): Operand[][] {
+    const library = this.#library;
     const first = library.c.ts_query_predicates_for_pattern(this.address, pattern, library.transfer * WORD) / WORD;
     const end = first + 2 * library.result(0);
     const predicates: Operand[][] = [[]];
@@ -101,14 +105,16 @@ export class Query {
       const [type, id] = [library.words[step], library.words[step + 1]!];
       if (!type) predicates.push([]);
       else
-        predicates.at(-1)!.push(type === CAPTURE_STEP ? id : this.stringOf(library.c.ts_query_string_value_for_id, id));
+        predicates
+          .at(-1)!
+          .push(type === CAPTURE_STEP ? id : this.#stringOf(library.c.ts_query_string_value_for_id, id));
     }
     return predicates.slice(0, -1);
   }
 
-  private stringOf(lookUp: (query: number, id: number, lengthAddress: number) => number, id: number): string {
-    const start = lookUp(this.address, id, this.library.transfer * WORD);
-    return this.library.bytes.toString('utf8', start, start + this.library.result(0));
+  #stringOf(lookUp: (query: number, id: number, lengthAddress: number) => number, id: number): string {
+    const start = lookUp(this.address, id, this.#library.transfer * WORD);
+    return this.#library.bytes.toString('utf8', start, start + this.#library.result(0));
   }
 }
 

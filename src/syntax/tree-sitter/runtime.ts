@@ -18,15 +18,15 @@ let current: Runtime | undefined;
 /** The tree-sitter library with the grammars and queries that it has loaded. */
 export class Runtime {
   readonly library = new Library(readFileSync(wasmPath(LIBRARY)));
-  private readonly parser: number;
-  private readonly inputBuffer: number;
-  private readonly languages = new Map<string, number>();
-  private readonly queries = new Map<string, Query>();
+  readonly #parser: number;
+  readonly #inputBuffer: number;
+  readonly #languages = new Map<string, number>();
+  readonly #queries = new Map<string, Query>();
 
   private constructor() {
     this.library.c.ts_parser_new_wasm();
-    this.parser = this.library.result(0);
-    this.inputBuffer = this.library.result(1);
+    this.#parser = this.library.result(0);
+    this.#inputBuffer = this.library.result(1);
   }
 
   /** Ask for it again for each file: one that has crashed is replaced. */
@@ -37,23 +37,23 @@ export class Runtime {
   /** Compiles the query, unless the build has done so. */
   query(grammar: Grammar): Query {
     const key = `${grammar.wasm}\n${grammar.query}`;
-    let query = this.queries.get(key);
+    let query = this.#queries.get(key);
     if (!query) {
-      query = withoutOptimiser(() => this.restore(grammar) ?? this.compile(grammar));
-      this.queries.set(key, query);
+      query = withoutOptimiser(() => this.#restore(grammar) ?? this.#compile(grammar));
+      this.#queries.set(key, query);
     }
     return query;
   }
 
-  private restore(grammar: Grammar): Query | undefined {
+  #restore(grammar: Grammar): Query | undefined {
     const path = imagePath(grammar);
     if (!existsSync(path)) return undefined;
-    const address = restoreQuery(this.library, this.language(grammar.wasm), readFileSync(path));
+    const address = restoreQuery(this.library, this.#language(grammar.wasm), readFileSync(path));
     return new Query(this.library, address, grammar.query);
   }
 
-  private compile({ wasm, query }: Grammar): Query {
-    return Query.compile(this.library, this.language(wasm), query);
+  #compile({ wasm, query }: Grammar): Query {
+    return Query.compile(this.library, this.#language(wasm), query);
   }
 
   /** Lends the tree of a text. Trees live outside the reach of the garbage collector, so it is deleted afterwards. */
@@ -66,8 +66,8 @@ export class Runtime {
     library.deadline = Date.now() + timeAllowedFor(text);
     try {
       return withoutOptimiser(() => {
-        const language = this.language(grammar.wasm);
-        const tree = this.parse(language, prepared);
+        const language = this.#language(grammar.wasm);
+        const tree = this.#parse(language, prepared);
         const result = use(new Tree(library, tree, language, text));
         library.c.ts_tree_delete(tree);
         return result;
@@ -80,22 +80,23 @@ export class Runtime {
     }
   }
 
-  private parse(language: number, text: string): number {
-    const { library, parser } = this;
+  #parse(language: number, text: string): number {
+    const { library } = this;
+    const parser = this.#parser;
     if (!library.c.ts_parser_set_language(parser, language)) {
       throw new Error('the grammar is for another version of tree-sitter');
     }
     // Some grammars need the last line to be ended too.
     library.input = text.endsWith('\n') ? text : `${text}\n`;
-    const tree = library.c.ts_parser_parse_wasm(parser, this.inputBuffer, 0, 0, 0);
+    const tree = library.c.ts_parser_parse_wasm(parser, this.#inputBuffer, 0, 0, 0);
     library.input = '';
     if (!tree) throw new LimitError('parsing takes too long');
     return tree;
   }
 
-  private language(wasm: string): number {
-    let language = this.languages.get(wasm);
-    if (!language) this.languages.set(wasm, (language = this.library.link(readFileSync(wasmPath(wasm)))));
+  #language(wasm: string): number {
+    let language = this.#languages.get(wasm);
+    if (!language) this.#languages.set(wasm, (language = this.library.link(readFileSync(wasmPath(wasm)))));
     return language;
   }
 }
