@@ -1,6 +1,7 @@
 import type { CatalogPlace, FormatPlugin, ProjectFiles } from '#api';
 import { globMatcher } from '../files/scope.js';
 import type { Project } from '../project/project.js';
+import { addTo } from '../util/collections.js';
 
 /** A file that may be a catalog, with the formats to try on it. */
 export interface Candidate {
@@ -12,9 +13,7 @@ export interface Candidate {
 export async function discoverCatalogs({ registry, settings }: Project, listing: ProjectFiles): Promise<Candidate[]> {
   const formatsByEnding = new Map<string, FormatPlugin[]>();
   for (const format of registry.formats) {
-    for (const ending of new Set(format.extensions.map(lastEnding))) {
-      formatsByEnding.set(ending, [...(formatsByEnding.get(ending) ?? []), format]);
-    }
+    for (const ending of new Set(format.extensions.map(lastEnding))) addTo(formatsByEnding, ending, format);
   }
   const configured = await Promise.all(
     settings.catalogs.map(async ({ glob, ...setting }) => ({ ...setting, fits: await globMatcher([glob]) })),

@@ -1,6 +1,7 @@
 import type { ProjectFiles } from '#api';
 import { fileName, folderOf, isUnder } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
+import { addTo } from '../util/collections.js';
 
 /** How a package comes to use another's catalogs. Of two that define a key, the lower `rank` serves it. */
 export interface Reach {
@@ -26,8 +27,7 @@ export class Packages {
     );
     const isManifest = new RegExp(`(?:${alternatives.join('|') || '\0'})$`);
     for (const path of files.paths) {
-      if (isManifest.test(path))
-        this.#manifests.set(folderOf(path), [...(this.#manifests.get(folderOf(path)) ?? []), path]);
+      if (isManifest.test(path)) addTo(this.#manifests, folderOf(path), path);
     }
     this.#withCatalogs = new Set(catalogPaths.map((path) => this.of(path)));
   }

@@ -11,6 +11,7 @@ import { existingPath, findRoot, isInside } from '../project/root.js';
 import { userFolder } from '../project/user-folders.js';
 import { Warnings } from '../project/warnings.js';
 import type { PluginSource } from '../registry/registry.js';
+import { groupBy } from '../util/collections.js';
 import { loadEnvironment } from './environment.js';
 import { hintsFor } from './hints.js';
 
@@ -44,11 +45,7 @@ export function openProjects(options: ProjectOptions, only?: readonly PluginSour
   const cwd = existingPath('.', options.cwd ?? '.');
   const paths = (options.paths?.length ? options.paths : ['.']).map((path) => existingPath(cwd, path));
   const manifests = builtInPlugins.flatMap(({ languages = [] }) => languages.flatMap((each) => each.manifests ?? []));
-  const pathsByRoot = new Map<string, string[]>();
-  for (const path of new Set(paths)) {
-    const root = findRoot(path, cwd, manifests);
-    pathsByRoot.set(root, [...(pathsByRoot.get(root) ?? []), path]);
-  }
+  const pathsByRoot = groupBy(new Set(paths), (path) => findRoot(path, cwd, manifests));
   return Promise.all([...pathsByRoot].map(([root, inRoot]) => open({ root, cwd }, inRoot, options, only)));
 }
 

@@ -7,6 +7,7 @@ import { compareText } from '../files/paths.js';
 import { compareMatches } from '../match/text-match.js';
 import { shownPath } from '../project/project.js';
 import { compareUsages, type Usage, type UsageFinder } from '../usages/usage-finder.js';
+import { uniqueBy } from '../util/collections.js';
 import type { EntryMatch } from './entry-matches.js';
 import type { EntryResult, KeyResult, SearchOptions, SearchResult, Suggestion } from './types.js';
 
@@ -120,10 +121,8 @@ function usagesOf(hit: Hit, found: ReadonlyMap<Message, Usage[]>): Usage[] {
   const throughAliases = hit.aliases.flatMap((alias) =>
     (found.get(alias) ?? []).map((usage) => ({ ...usage, reason: `${usage.reason}; as ${alias.key}` })),
   );
-  const places = new Set<string>();
-  return [...own, ...throughAliases]
-    .sort(compareUsages)
-    .filter(({ file, line, column }) => places.size < places.add(`${file}\0${line}\0${column}`).size);
+  const usages = [...own, ...throughAliases].sort(compareUsages);
+  return uniqueBy(usages, ({ file, line, column }) => `${file}\0${line}\0${column}`);
 }
 
 /** Parts of one package may each have a catalog, with other texts under the same key. */

@@ -9,6 +9,7 @@ import { Query } from '../match/query.js';
 import { templatesOf } from '../match/template.js';
 import { matchText } from '../match/text-match.js';
 import { shownPath } from '../project/project.js';
+import { uniqueBy } from '../util/collections.js';
 import type { Suggestion } from './types.js';
 
 const MOST_CANDIDATES = 400;
@@ -50,9 +51,7 @@ export function suggest(index: ProjectIndex, query: Query, toBeat: number): Sugg
   }
   const rank = ({ locale }: CatalogEntry) => sourceRank(locale, project.settings.sourceLocale);
   near.sort((a, b) => b.likeness - a.likeness || rank(a.entry) - rank(b.entry) || a.entry.id - b.entry.id);
-  const keys = new Set<string>();
-  return near
-    .filter(({ entry }) => keys.size < keys.add(entry.key).size)
+  return uniqueBy(near, ({ entry }) => entry.key)
     .slice(0, MOST_SUGGESTIONS)
     .map(({ entry, value }) => {
       const locale = value === entry.value ? (entry.locale ?? null) : null;

@@ -4,8 +4,11 @@ import { byEnding, comparePlaces, isTestPath } from '../files/paths.js';
 import type { TextMatch } from '../match/text-match.js';
 import { shownPath } from '../project/project.js';
 import type { MatchingLine } from '../text/matching-lines.js';
+import { addIfNew, remembered } from '../util/collections.js';
 import type { EntryMatch } from './entry-matches.js';
 import type { KeyResult, TextHit } from './types.js';
+
+const STANDING = { label: 0, code: 1, test: 2, other: 3, catalog: 4 };
 
 /** The lines that the keys do not already account for: what looks like a label first, then other code, tests, other files and catalogs. */
 export function textHits(
@@ -17,9 +20,9 @@ export function textHits(
 ): TextHit[] {
   const { project } = index;
   const listed = new Map<string, Set<number>>();
-  const linesOf = (file: string) => listed.get(file) ?? (listed.set(file, new Set()).get(file) as Set<number>);
+  const linesOf = (file: string) => remembered(listed, file, () => new Set<number>());
   const shown = new Map<string, string>();
-  const show = (path: string) => shown.get(path) ?? (shown.set(path, shownPath(project, path)).get(path) as string);
+  const show = (path: string) => remembered(shown, path, () => shownPath(project, path));
   for (const { entry } of matches) {
     const known = linesOf(show(entry.catalog.path));
     for (let line = entry.line; line <= entry.endLine; line++) known.add(line);
@@ -28,19 +31,29 @@ export function textHits(
 
   const catalogPaths = catalogsOnly(index);
   const codeEndings = new Map(project.codeEndings.map((ending) => [ending, true]));
-  const standingOf = (path: string) =>
-    catalogPaths.has(path) ? 3 : !byEnding(path, codeEndings) ? 2 : Number(isTestPath(path));
+  const standingOf = (path: string) => {
+    if (catalogPaths.has(path)) return STANDING.catalog;
+    if (!byEnding(path, codeEndings)) return STANDING.other;
+    return isTestPath(path) ? STANDING.test : STANDING.code;
+  };
   const standings = new Map<string, number>();
   const ranked: { hit: TextHit; standing: number }[] = [];
   for (const { file: path, line, column, content, match } of lines) {
     const file = show(path);
-    if (linesOf(file).size === linesOf(file).add(line).size) continue;
-    const standing = standings.get(path) ?? standingOf(path);
-    standings.set(path, standing);
+    if (!addIfNew(linesOf(file), line)) continue;
+    const standing = remembered(standings, path, () => standingOf(path));
     const placeholders = match?.placeholders.length ? match.placeholders : undefined;
     ranked.push({
-      hit: { file, line, column, text: excerpt(content, column), placeholders, inCatalog: standing === 3 || undefined },
-      standing: standing === 0 && (match || isLabel(content, column - 1, queryLength)) ? -1 : standing,
+      hit: {
+        file,
+        line,
+        column,
+        text: excerpt(content, column),
+        placeholders,
+        inCatalog: standing === STANDING.catalog || undefined,
+      },
+      standing:
+        standing === STANDING.code && (match || isLabel(content, column - 1, queryLength)) ? STANDING.label : standing,
     });
   }
   return ranked.sort((a, b) => a.standing - b.standing || comparePlaces(a.hit, b.hit)).map(({ hit }) => hit);

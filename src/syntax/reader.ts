@@ -1,5 +1,6 @@
-import type { Language, Region } from '#api';
+import type { Language } from '#api';
 import type { Project } from '../project/project.js';
+import { groupBy } from '../util/collections.js';
 import { mergeFacts, type Facts } from './facts.js';
 import { checkLength, LimitError, MOST_NESTED_TEMPLATES } from './limits.js';
 import { readWithPatterns } from './patterns.js';
@@ -48,20 +49,10 @@ export class FactReader {
       readings.push(readWithPatterns(text, patterns));
     }
     const { regions = [], ...own } = language.template?.(text) ?? {};
-    for (const [id, ofLanguage] of byLanguage(regions)) {
+    for (const [id, ofLanguage] of groupBy(regions, (region) => region.language)) {
       const joined = new JoinedRegions(text, ofLanguage);
       readings.push(joined.relocate(await this.read(id, joined.text, depth + 1)));
     }
     return mergeFacts([...readings, own]);
   }
-}
-
-function byLanguage(regions: Region[]): Map<string, Region[]> {
-  const groups = new Map<string, Region[]>();
-  for (const region of regions) {
-    const group = groups.get(region.language);
-    if (group) group.push(region);
-    else groups.set(region.language, [region]);
-  }
-  return groups;
 }
