@@ -34,10 +34,14 @@ async function referenceMatches({ wasm, query }: Grammar, text: string): Promise
 
 beforeAll(() => Parser.init());
 
-test.each(Object.keys(SAMPLES))('the image of the %s query matches as web-tree-sitter does', async (id) => {
-  const grammar = await grammarOf(id);
+const WITHOUT_GRAMMAR = ['razor', 'gotemplate', 'objc'];
+const WITH_GRAMMAR = Object.keys(SAMPLES).filter((id) => !WITHOUT_GRAMMAR.includes(id));
+
+test.each(WITH_GRAMMAR)('the image of the %s query matches as web-tree-sitter does', async (id) => {
+  // The reference knows nothing of `prepare`, so both are given its result.
+  const { prepare = (text: string) => text, ...grammar } = await grammarOf(id);
   // Long enough to cross the parser's input buffer several times.
-  const text = `${SAMPLES[id]}\n`.repeat(60);
+  const text = prepare(`${SAMPLES[id]}\n`.repeat(60));
   expect(existsSync(imagePath(grammar))).toBe(true);
   expect(ourMatches(grammar, text)).toEqual(await referenceMatches(grammar, text));
 });
