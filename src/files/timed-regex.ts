@@ -7,13 +7,14 @@ const SUSPECT_RESERVE = 700;
 const EARNED_PER_TEXT = 5;
 const EARNED_PER_CHARACTER = 0.001;
 
-const suspects = new WeakSet<RegExp>();
+/** The mark is on the pattern, since the part of the build that sets it is not always the one that runs it. */
+const SUSPECT = Symbol.for('cs.suspect');
 const balances = new WeakMap<RegExp, number>();
 let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
 
 /** Gives less time to a pattern that looks as if it could backtrack without end. */
 export function markSuspect(regex: RegExp): void {
-  suspects.add(regex);
+  Object.defineProperty(regex, SUSPECT, { value: true });
 }
 
 /**
@@ -21,7 +22,7 @@ export function markSuspect(regex: RegExp): void {
  * runs out of time, and at once ever after.
  */
 export function matchesInTime(text: string, regex: RegExp): RegExpExecArray[] {
-  const reserve = suspects.has(regex) ? SUSPECT_RESERVE : RESERVE;
+  const reserve = SUSPECT in regex ? SUSPECT_RESERVE : RESERVE;
   const balance = balances.get(regex) ?? reserve;
   if (balance > 0) {
     const allowed = Math.min(balance + EARNED_PER_TEXT, reserve) + text.length * EARNED_PER_CHARACTER;
@@ -31,7 +32,7 @@ export function matchesInTime(text: string, regex: RegExp): RegExpExecArray[] {
     balances.set(regex, matches ? allowed - (Date.now() - start) : 0);
     if (matches) return matches;
   }
-  const cause = suspects.has(regex) ? 'it nests one repetition in another' : 'it backtracks too much';
+  const cause = SUSPECT in regex ? 'it nests one repetition in another' : 'it backtracks too much';
   throw new Error(`the pattern /${regex.source}/ ran out of time and is skipped: ${cause}`);
 }
 
