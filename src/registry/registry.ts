@@ -96,6 +96,10 @@ export class Registry {
     this.#reportSource(this.#sourceOf.get(member), error, file);
   }
 
+  isBuiltIn(member: Member): boolean {
+    return this.#sourceOf.get(member)?.origin === 'built-in';
+  }
+
   /** `disposed` is shared by the registries of one run, which may hold the same plugin. */
   async dispose(disposed = new Set<Plugin>()): Promise<void> {
     for (const source of this.sources.filter(({ plugin }) => !disposed.has(plugin))) {

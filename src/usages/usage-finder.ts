@@ -13,6 +13,7 @@ import { Names } from './names.js';
 import { OwnHelpers } from './own-helpers.js';
 import { type Resolution, resolveLookup } from './resolve.js';
 import { trailsOf } from './trails/message.js';
+import { quotedEndTrails } from './trails/quoted-end.js';
 import { clueTrail, CodeFile, type Trail } from './trails/trail.js';
 import { isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
 
@@ -134,6 +135,9 @@ export class UsageFinder {
   async #filesFor(messages: readonly Message[]): Promise<{ likely: string[]; others: string[] }> {
     if (messages.length > MOST_TRAILED) return { likely: await this.codeFiles(), others: [] };
     const trails = messages.flatMap(trailsOf);
+    const { registry } = this.#index.project;
+    if (!this.lookups.frameworks.every((plugin) => registry.isBuiltIn(plugin)))
+      trails.push(...messages.flatMap(({ key }) => quotedEndTrails(key)));
     for (const message of messages) trails.push(...(await this.lookups.cluesFor(message)).map(clueTrail));
     return this.#filesOn(trails);
   }

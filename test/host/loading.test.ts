@@ -45,7 +45,7 @@ describe('loading', () => {
         'warning: plugin ./c.js is not used: its default export is not an object with `name` and `apiVersion`',
         'warning: plugin ./d.js is not used: `languages[0].extensions` must be a list of endings in lower case, with no leading dot',
         'warning: .csrc.json: plugin ./gone.js: no such file or folder',
-        'warning: good.js: plugin e failed: lost',
+        'warning: src/cart.js: plugin e failed: lost',
         'warning: plugin f failed: stuck',
       ),
     });
