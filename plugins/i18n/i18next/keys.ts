@@ -24,10 +24,13 @@ const PLURAL_SUFFIXES = ['zero', 'one', 'two', 'few', 'many', 'other', 'plural',
 
 /** Follows the order in which i18next searches, as far as the catalogs at hand can tell. */
 export class KeyResolver {
-  constructor(
-    private readonly catalog: CatalogView,
-    private readonly settings: Settings,
-  ) {}
+  readonly #catalog: CatalogView;
+  readonly #settings: Settings;
+
+  constructor(catalog: CatalogView, settings: Settings) {
+    this.#catalog = catalog;
+    this.#settings = settings;
+  }
 
   resolve(request: Request): KeyReference[] {
     const inOpenNamespace = this.#inOpenNamespace(request.key);
@@ -40,19 +43,19 @@ export class KeyResolver {
 
   /** For `widgets/${id}:title`, the key in each namespace that fits. */
   #inOpenNamespace(key: Key): KeyReference[] | undefined {
-    const separator = this.settings.namespaceSeparator;
+    const separator = this.#settings.namespaceSeparator;
     if (typeof key === 'string' || !separator) return undefined;
     const at = key.findIndex((part) => part?.includes(separator));
     if (at <= 0) return undefined;
     const [end = '', ...below] = key[at]?.split(separator) ?? [];
     const rest = joinKey(below.join('.'), key.slice(at + 1));
-    const fitting = this.catalog.namespaces.filter((name) => name.startsWith(key[0] ?? '') && name.endsWith(end));
+    const fitting = this.#catalog.namespaces.filter((name) => name.startsWith(key[0] ?? '') && name.endsWith(end));
     if (fitting.length === 0) return undefined;
     return fitting.map((namespace) => ({ key: rest, namespace, confidence: 'possible' }));
   }
 
   #split({ prefix, key: written }: Request): { namespace?: string; key: Key } {
-    const { namespaceSeparator, keySeparator } = this.settings;
+    const { namespaceSeparator, keySeparator } = this.#settings;
     const [first, ...rest] = [prefix ? joinKey(prefix, keySeparator || '.', written) : written].flat();
     const whole = joinKey(first ?? null, rest);
     const at = namespaceSeparator && first ? first.indexOf(namespaceSeparator) : -1;
@@ -68,7 +71,7 @@ export class KeyResolver {
 
   /** Catalogs join nested keys with dots, whatever the code writes. */
   #dotted(key: Key): Key {
-    const { keySeparator } = this.settings;
+    const { keySeparator } = this.#settings;
     if (!keySeparator || keySeparator === '.' || this.#exists(key)) return key;
     return joinKey([key].flat().map((part) => part && part.replaceAll(keySeparator, '.')));
   }
@@ -77,13 +80,13 @@ export class KeyResolver {
   #variants(key: Key, { contexts }: Request): Key[][] {
     if (contexts.length === 0) return [[key]];
     return contexts.flatMap((context) => {
-      const suffixed = joinKey(key, this.settings.contextSeparator, context);
+      const suffixed = joinKey(key, this.#settings.contextSeparator, context);
       return context === null ? [[suffixed], [key]] : [[suffixed, key]];
     });
   }
 
   #find(keys: Key[], scope: Scope): KeyReference[] {
-    const { defaultNamespaces, fallbackNamespaces, searchesAll } = this.settings;
+    const { defaultNamespaces, fallbackNamespaces, searchesAll } = this.#settings;
     const own = scope.namespaces?.length === 0 ? defaultNamespaces : (scope.namespaces ?? []);
     const chain = [...own, ...((searchesAll && scope.loaded) || []), ...(own.length > 0 ? fallbackNamespaces : [])];
     for (const name of chain) {
@@ -97,7 +100,7 @@ export class KeyResolver {
 
   /** For a key that has holes, or that is not where the rules lead. */
   #guess(key: Key, chain: string[], scope: Scope): KeyReference[] {
-    const { catalog } = this;
+    const catalog = this.#catalog;
     const [first] = chain;
     if (first === undefined) return [{ key }];
     const references = chain.map((name) => ({ key, namespace: this.#holderNamed(name) ?? name }));
@@ -118,7 +121,7 @@ export class KeyResolver {
 
   /** The catalog's name for a namespace, which may have folders before it. */
   #holderNamed(name: string): string | undefined {
-    const { namespaces } = this.catalog;
+    const { namespaces } = this.#catalog;
     if (namespaces.includes(name)) return name;
     const wanted = looseName(name);
     const fitting = namespaces.filter((namespace) => `/${looseName(namespace)}`.endsWith(`/${wanted}`));
@@ -127,7 +130,7 @@ export class KeyResolver {
 
   #exists(key: Key, namespace?: string): boolean {
     if (typeof key !== 'string') return false;
-    return this.catalog.has({ key, namespace }) || this.catalog.has({ key: `${key}_other`, namespace });
+    return this.#catalog.has({ key, namespace }) || this.#catalog.has({ key: `${key}_other`, namespace });
   }
 
   /** Adds the plural forms that the catalog keeps as keys of their own. */
@@ -135,7 +138,7 @@ export class KeyResolver {
     const { key, namespace } = reference;
     if (typeof key !== 'string') return [reference];
     const forms = PLURAL_SUFFIXES.map((suffix) => `${key}_${suffix}`).filter((form) =>
-      this.catalog.has({ key: form, namespace }),
+      this.#catalog.has({ key: form, namespace }),
     );
     return [reference, ...forms.map((form) => ({ ...reference, key: form }))];
   }

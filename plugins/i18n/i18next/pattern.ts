@@ -25,13 +25,15 @@ export const pattern: I18nPattern = {
 };
 
 class FileReader {
+  readonly #file: SourceFile;
+  readonly #project: I18nProject;
   readonly #translators = new Map<unknown, Translator | undefined>();
   readonly #callers = new Map<unknown, Promise<Scope[]>>();
 
-  constructor(
-    private readonly file: SourceFile,
-    private readonly project: I18nProject,
-  ) {}
+  constructor(file: SourceFile, project: I18nProject) {
+    this.#file = file;
+    this.#project = project;
+  }
 
   async lookupsOf(use: Use): Promise<Lookup[]> {
     const translator = await this.#translatorOf(use);
@@ -53,7 +55,8 @@ class FileReader {
 
   async #translatorOf({ translator: callee, isSure }: Use): Promise<Translator | undefined> {
     if (!callee) return { scope: { namespaces: [] } };
-    const { file, project } = this;
+    const file = this.#file;
+    const project = this.#project;
     // One variable is usually called many times.
     const variable = (callee.kind === 'name' && file.bindingOf(callee)) || callee;
     if (!this.#translators.has(variable)) this.#translators.set(variable, await translatorOf(project, file, callee));
@@ -61,7 +64,8 @@ class FileReader {
   }
 
   async #resolve(use: Use, { key }: WrittenKey, scope: Scope): Promise<KeyReference[]> {
-    const { file, project } = this;
+    const file = this.#file;
+    const project = this.#project;
     const [ns, keyPrefix, context] = ['ns', 'keyPrefix', 'context'].map(use.option);
     const contexts = writtenKeys(file, context).map((written) =>
       typeof written.key === 'string' ? written.key : null,
@@ -81,7 +85,7 @@ class FileReader {
 
   /** True when a key that is written out has no sure entry. */
   #isInDoubt(keys: KeyReference[]): boolean {
-    const { catalog } = this.project;
+    const { catalog } = this.#project;
     const fixed = keys.flatMap(({ key, ...rest }) => (typeof key === 'string' ? { key, ...rest } : []));
     const isAmbiguous = ({ key }: KeyName) =>
       catalog.namespaces.filter((namespace) => catalog.has({ key, namespace })).length > 1;
@@ -91,7 +95,7 @@ class FileReader {
   }
 
   #scopesFromCallers(origin: Origin): Promise<Scope[]> {
-    const scopes = this.#callers.get(origin.binding) ?? scopesFromCallers(this.project, origin);
+    const scopes = this.#callers.get(origin.binding) ?? scopesFromCallers(this.#project, origin);
     this.#callers.set(origin.binding, scopes);
     return scopes;
   }
