@@ -35,7 +35,10 @@ export async function bundle(): Promise<void> {
     logLevel: 'warning',
   } satisfies BuildOptions;
 
-  const [modules, parts] = await Promise.all([build({ ...common, entryPoints: ENTRIES, external: dependencies }), buildParts(common, dependencies, id)]);
+  const [modules, parts] = await Promise.all([
+    build({ ...common, entryPoints: ENTRIES, external: dependencies }),
+    buildParts(common, dependencies, id),
+  ]);
   writeLicences([modules.metafile, ...parts]);
 }
 

@@ -32,7 +32,11 @@ export class Pack {
   readonly columns: Columns & KeyTable;
   readonly #records: BlockFile | Map<Slot, Uint8Array>;
 
-  private constructor({ listing, slots }: Contents, columns: Columns & KeyTable, records: BlockFile | Map<Slot, Uint8Array>) {
+  private constructor(
+    { listing, slots }: Contents,
+    columns: Columns & KeyTable,
+    records: BlockFile | Map<Slot, Uint8Array>,
+  ) {
     this.listing = listing;
     this.slots = slots;
     this.columns = columns;

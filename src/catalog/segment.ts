@@ -57,7 +57,8 @@ export function buildSegment(entries: readonly Entry[], place: CatalogPlace, lin
   records.write(texts.join(''), table.byteLength, 'utf16le');
   const units = new Uint16Array(records.buffer, table.byteLength, offset);
   const columns = columnsOf(entries, table, units);
-  for (const index of overriddenIn(entries, columns.keyHashes, place)) records.writeUInt32LE(1, index * ROW_BYTES + 8 * 4);
+  for (const index of overriddenIn(entries, columns.keyHashes, place))
+    records.writeUInt32LE(1, index * ROW_BYTES + 8 * 4);
   return { ...columns, records };
 }
 
@@ -107,7 +108,8 @@ function extrasOf(entry: Entry, place: CatalogPlace): string {
   const namespace = entry.namespace === place.namespace ? undefined : entry.namespace;
   const fuzzy = entry.fuzzy || undefined;
   const fixed = entry.fixed || undefined;
-  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? fixed) === undefined) return '';
+  if ((form ?? formKey ?? context ?? message ?? aliasOf ?? locale ?? namespace ?? fuzzy ?? fixed) === undefined)
+    return '';
   return JSON.stringify({ form, formKey, context, message, aliasOf, locale, namespace, fuzzy, fixed });
 }
 

@@ -40,7 +40,9 @@ export class Files {
 
   /** The files that are not ignored, sorted. */
   list(): Promise<ProjectFiles> {
-    this.#listing ??= this.ripgrep({ options: ['--files'], paths: this.#walked }).then((output) => this.#view(pathsIn(output)));
+    this.#listing ??= this.ripgrep({ options: ['--files'], paths: this.#walked }).then((output) =>
+      this.#view(pathsIn(output)),
+    );
     return this.#listing;
   }
 

@@ -164,10 +164,16 @@ export function unitsOf(text: string): Uint16Array {
  */
 export function primedSketch(): Sketch {
   const sketch = new Sketch();
-  const samples = ['Ab 12c {d}e f{ %gh $ij <k>l m<n>o |(p) 語 ん ж— wordwordword', 'a &amp; ß', `${'z'.repeat(12)} _ &x;`, 'word '.repeat(30)];
+  const samples = [
+    'Ab 12c {d}e f{ %gh $ij <k>l m<n>o |(p) 語 ん ж— wordwordword',
+    'a &amp; ß',
+    `${'z'.repeat(12)} _ &x;`,
+    'word '.repeat(30),
+  ];
   for (let round = 0; round < 3; round++) {
     // A character that has not been seen yet is a branch too.
-    for (const sample of [...samples, String.fromCharCode(0x3b1 + round)]) sketch.add(unitsOf(sample), 0, sample.length);
+    for (const sample of [...samples, String.fromCharCode(0x3b1 + round)])
+      sketch.add(unitsOf(sample), 0, sample.length);
   }
   sketch.endText();
   sketch.endEntry();

@@ -10,7 +10,6 @@ import { isFound } from '../../search/search.js';
 import type { SearchResult } from '../../search/types.js';
 import type { SearchFlags } from './flags.js';
 
-
 export function printSearch(result: SearchResult, flags: SearchFlags, settings: Settings): void {
   const { color = 'auto', context = 0, all = false } = flags;
   const theme = createTheme(color, settings.colors);

@@ -6,11 +6,17 @@ import type { SearchFlags } from './flags.js';
 import { printSearch } from './print.js';
 
 /** Searches and prints. Gives the exit status. */
-export async function runTextSearch(projects: [Project, ...Project[]], text: string, flags: SearchFlags, options: SearchOptions): Promise<number> {
+export async function runTextSearch(
+  projects: [Project, ...Project[]],
+  text: string,
+  flags: SearchFlags,
+  options: SearchOptions,
+): Promise<number> {
   const result = await searchProjects(projects, text, options);
   printSearch(result, flags, projects[0].settings);
   if (isFound(result)) return 0;
-  if (!(await hasFilesInScope(projects))) printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
+  if (!(await hasFilesInScope(projects)))
+    printNotes(['No file was searched: check the paths, --glob, --exclude and .gitignore.']);
   return 1;
 }
 
