@@ -3,7 +3,8 @@ import type { DefinitionOptions } from './graph/definitions.js';
 import type { DefinitionsResult, ReferencesResult, TraceResult } from './graph/results.js';
 import type { TraceOptions as GraphOptions } from './graph/trace.js';
 import { type ProjectOptions, withProject, withProjects } from './host/open.js';
-import { searchProjects } from './search/search.js';
+import { searchEach } from './search/results.js';
+import { searchProject } from './search/search.js';
 import type { SearchOptions, SearchResult } from './search/types.js';
 
 export type { DefinitionOptions, ProjectOptions };
@@ -33,7 +34,7 @@ export type {
 
 /** Runs the search of `cs TEXT --json`, with the same configuration and plugins. Bad input rejects with a `UserError`. */
 export function search(text: string, options: SearchOptions & ProjectOptions = {}): Promise<SearchResult> {
-  return withProjects(options, (projects) => searchProjects(projects, text, options));
+  return withProjects(options, (projects) => searchEach(projects, (project) => searchProject(project, text, options)));
 }
 
 /** The callers and callees of `name`, `Class.method` or `file:line`, as `cs NAME --trace-all --json` gives them. */

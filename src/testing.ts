@@ -6,7 +6,7 @@ import type { Plugin, SourceFile } from '#api';
 import { withProject } from './host/open.js';
 import { assertPlugin } from './host/plugins/shape.js';
 import { type Project, shownWarnings } from './project/project.js';
-import { searchProjects } from './search/search.js';
+import { searchProject } from './search/search.js';
 import type { SearchOptions, SearchResult } from './search/types.js';
 import { Sources } from './syntax/sources.js';
 
@@ -39,10 +39,10 @@ export function testPlugin(plugin: Plugin, fixture: Fixture, options?: Record<st
       return result;
     });
   const bestKey = (text: string) =>
-    withoutWarnings(async (project) => (await searchProjects([project], text, {})).keys[0]);
+    withoutWarnings(async (project) => (await searchProject(project, text, {})).keys[0]);
 
   return {
-    search: (text, searchOptions = {}) => inProject((project) => searchProjects([project], text, searchOptions)),
+    search: (text, searchOptions = {}) => inProject((project) => searchProject(project, text, searchOptions)),
     async entries(text) {
       const best = await bestKey(text);
       return best?.entries.map(({ file, line, value }) => `${file}:${line}:${best.key}: ${value}`) ?? [];

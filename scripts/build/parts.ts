@@ -9,10 +9,11 @@ import { compiledFolder, compileWhole, PART_PREFIX, partPath } from '../../src/h
  * that it imports, so none of those may hold state that must be shared.
  */
 const CORE_PARTS = [
-  'src/commands/search/text.ts',
   'src/commands/search/trace.ts',
   'src/config/validate.ts',
+  'src/graph/from-text.ts',
   'src/host/oclif.ts',
+  'src/search/search.ts',
   'src/search/suggestions.ts',
   'src/syntax/reader.ts',
 ];

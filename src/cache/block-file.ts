@@ -5,6 +5,8 @@ import type { Cache } from './cache.js';
 const BLOCK = 4096;
 /** Holds the lengths of the head and of the body, and the head's checksum. */
 const PREAMBLE = 16;
+/** How many blocks `lend` reads at the least, since its callers go on from there. */
+const READ_AHEAD = 16;
 
 /**
  * A cache record too large to read whole: a head, which is read at once, and a body, of which only
@@ -17,6 +19,8 @@ export class BlockFile {
   readonly #bodyLength: number;
   readonly #checksums: Buffer;
   readonly #blocks = new Map<number, Buffer>();
+  #room = Buffer.alloc(0);
+  #lent: { start: number; bytes: Buffer } | undefined;
 
   private constructor(descriptor: number, front: Buffer, bodyLength: number) {
     const checksumBytes = paddedLength(Math.ceil(bodyLength / BLOCK) * 4);
@@ -33,10 +37,10 @@ export class BlockFile {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(cache.pathOf(name), 'r');
-      const preamble = readAt(descriptor, 0, PREAMBLE);
+      const preamble = fill(Buffer.alloc(PREAMBLE), descriptor, 0);
       const [frontLength, bodyLength] = [preamble.readUInt32LE(0), preamble.readUInt32LE(4)];
       if (fstatSync(descriptor).size === PREAMBLE + frontLength + bodyLength) {
-        const front = readAt(descriptor, PREAMBLE, frontLength);
+        const front = fill(Buffer.allocUnsafeSlow(frontLength), descriptor, PREAMBLE);
         if (crc32(front, crc32(input)) === preamble.readUInt32LE(8))
           return new BlockFile(descriptor, front, bodyLength);
       }
@@ -63,30 +67,44 @@ export class BlockFile {
   /** Undefined when the bytes are damaged. */
   read(offset: number, length: number): Buffer | undefined {
     if (length === 0) return Buffer.alloc(0);
-    const first = Math.floor(offset / BLOCK);
-    const count = Math.floor((offset + length - 1) / BLOCK) - first + 1;
-    const bytes = (count === 1 && this.#blocks.get(first)) || this.#readBlocks(first, count);
+    const { first, count } = blocksOf(offset, length);
+    const bytes = count === 1 ? this.#block(first) : this.#readBlocks(first, Buffer.allocUnsafeSlow(count * BLOCK));
     return bytes?.subarray(offset - first * BLOCK, offset - first * BLOCK + length);
+  }
+
+  /** As `read`, but the bytes last only until the next call. Fresh memory costs more than a scan of what is read into it. */
+  lend(offset: number, length: number): Buffer | undefined {
+    let lent = this.#lent;
+    if (!lent || offset < lent.start || offset + length > lent.start + lent.bytes.length) {
+      const { first, count } = blocksOf(offset, length);
+      const size = Math.max(count, READ_AHEAD) * BLOCK;
+      if (this.#room.length < size) this.#room = Buffer.allocUnsafeSlow(size * 2);
+      const bytes = this.#readBlocks(first, this.#room.subarray(0, size));
+      lent = this.#lent = bytes && { start: first * BLOCK, bytes };
+    }
+    return lent?.bytes.subarray(offset - lent.start, offset - lent.start + length);
   }
 
   close(): void {
     closeSync(this.#descriptor);
   }
 
-  #readBlocks(first: number, count: number): Buffer | undefined {
+  #block(index: number): Buffer | undefined {
+    const block = this.#blocks.get(index) ?? this.#readBlocks(index, Buffer.allocUnsafeSlow(BLOCK));
+    // Reads go forward, so a few recent blocks serve most of them.
+    if (this.#blocks.size > 64) this.#blocks.clear();
+    if (block) this.#blocks.set(index, block);
+    return block;
+  }
+
+  /** Fills `room`, or as much of it as the body can. */
+  #readBlocks(first: number, room: Buffer): Buffer | undefined {
     try {
       const start = first * BLOCK;
-      const bytes = readAt(
-        this.#descriptor,
-        this.#bodyStart + start,
-        Math.min(count * BLOCK, this.#bodyLength - start),
-      );
-      for (let index = 0; index < count; index++) {
-        const block = bytes.subarray(index * BLOCK, (index + 1) * BLOCK);
-        if (crc32(block) !== this.#checksums.readUInt32LE((first + index) * 4)) return undefined;
-        // Reads go forward, so a few recent blocks serve most of them.
-        if (this.#blocks.size > 64) this.#blocks.clear();
-        this.#blocks.set(first + index, block);
+      const bytes = fill(room.subarray(0, this.#bodyLength - start), this.#descriptor, this.#bodyStart + start);
+      for (let at = 0; at < bytes.length; at += BLOCK) {
+        const expected = this.#checksums.readUInt32LE((first + at / BLOCK) * 4);
+        if (crc32(bytes.subarray(at, at + BLOCK)) !== expected) return undefined;
       }
       return bytes;
     } catch {
@@ -95,14 +113,18 @@ export class BlockFile {
   }
 }
 
+function blocksOf(offset: number, length: number): { first: number; count: number } {
+  const first = Math.floor(offset / BLOCK);
+  return { first, count: Math.ceil((offset + length) / BLOCK) - first };
+}
+
 /** A multiple of 8, so that what follows is aligned for typed arrays. */
 export function paddedLength(length: number): number {
   return (length + 7) & ~7;
 }
 
-function readAt(descriptor: number, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafeSlow(length);
-  if (readSync(descriptor, bytes, 0, length, position) < length) throw new RangeError('The record is cut short');
+function fill(bytes: Buffer, descriptor: number, position: number): Buffer {
+  if (readSync(descriptor, bytes, 0, bytes.length, position) < bytes.length) throw new RangeError('The record is cut short');
   return bytes;
 }
 

@@ -36,13 +36,13 @@ export class Catalogs {
     return this.#pack.columns.keyHashes.length;
   }
 
-  /** The sketches of the catalogs, for `scanWords`. */
-  words(accepts?: (catalog: CatalogInfo) => boolean): Stretch[] {
-    const { slots, columns } = this.#pack;
-    if (!accepts) return [{ words: columns.words, firstId: 0 }];
-    return slots
-      .filter(({ info }) => accepts(info))
-      .map(({ start, end }) => ({ words: columns.words.subarray(start[1], end[1]), firstId: start[0] }));
+  /** The sketches of the catalogs, for `scanWords`. Each lasts until the next is asked for. */
+  *words(accepts?: (catalog: CatalogInfo) => boolean): Generator<Stretch> {
+    for (const slot of this.#filledSlots(accepts)) {
+      const words = this.#pack.wordsOf(slot);
+      if (words) yield { words, firstId: slot.start[0] };
+      else this.isDamaged = true;
+    }
   }
 
   entry(id: number): CatalogEntry | undefined {
@@ -110,11 +110,15 @@ export class Catalogs {
 
   /** The entries whose sketch holds these letters. */
   idsWithLetters(needle: Uint8Array, accepts?: (catalog: CatalogInfo) => boolean): number[] {
-    const { slots, columns } = this.#pack;
+    const { columns } = this.#pack;
     const ids: number[] = [];
-    for (const { start, end, info } of slots) {
-      if (start[0] === end[0] || (accepts && !accepts(info))) continue;
-      const letters = Buffer.from(columns.letters.buffer, columns.letters.byteOffset + start[2], end[2] - start[2]);
+    for (const slot of this.#filledSlots(accepts)) {
+      const { start, end } = slot;
+      const letters = this.#pack.lettersOf(slot);
+      if (!letters) {
+        this.isDamaged = true;
+        continue;
+      }
       for (let at = letters.indexOf(needle); at >= 0 && at < letters.length;) {
         const id = firstWhere(start[0], end[0], (index) => (columns.letterEnds[index] as number) > at);
         ids.push(id);
@@ -138,6 +142,10 @@ export class Catalogs {
 
   close(): void {
     this.#pack.close();
+  }
+
+  #filledSlots(accepts?: (catalog: CatalogInfo) => boolean): Slot[] {
+    return this.#pack.slots.filter(({ info }) => info.entryCount > 0 && (accepts?.(info) ?? true));
   }
 
   #slotOf(id: number): Slot {

@@ -2,7 +2,7 @@ import { BlockFile, paddedLength } from '../cache/block-file.js';
 import type { Cache } from '../cache/cache.js';
 import { BUCKETS, fillKeyTable, type KeyTable } from './key-hash.js';
 import type { ReadCatalog } from './read.js';
-import type { Columns, RecordReader, Segment } from './segment.js';
+import type { RecordReader, Segment } from './segment.js';
 
 const RECORD_NAME = 'catalog index';
 
@@ -25,49 +25,49 @@ interface Contents {
   slots: Slot[];
 }
 
-/** The segments of all catalogs, joined so that one pass over each column scans the project. */
+/** What is known of every entry at once, by its id. */
+type Columns = KeyTable & Pick<Segment, 'letterEnds'>;
+
+/** The index of all catalogs. In the cache, its body is all their words, then all letters, then all records. */
 export class Pack {
   readonly listing: string;
   readonly slots: readonly Slot[];
-  readonly columns: Columns & KeyTable;
-  readonly #records: BlockFile | Map<Slot, Uint8Array>;
+  readonly columns: Columns;
+  readonly #body: BlockFile | Map<Slot, Segment>;
+  readonly #lettersStart: number;
+  readonly #recordsStart: number;
 
-  private constructor(
-    { listing, slots }: Contents,
-    columns: Columns & KeyTable,
-    records: BlockFile | Map<Slot, Uint8Array>,
-  ) {
+  private constructor({ listing, slots }: Contents, columns: Columns, body: BlockFile | Map<Slot, Segment>) {
+    const [, words = 0, letters = 0] = slots.at(-1)?.end ?? [];
     this.listing = listing;
     this.slots = slots;
     this.columns = columns;
-    this.#records = records;
+    this.#body = body;
+    this.#lettersStart = words * 2;
+    this.#recordsStart = words * 2 + letters;
   }
 
   static of(listing: string, items: readonly PackItem[]): Pack {
-    const records = new Map<Slot, Uint8Array>();
+    const segments = new Map<Slot, Segment>();
     let start: Extent = [0, 0, 0, 0];
     for (const { segment, ...item } of items) {
-      const { keyHashes, words, letters } = segment;
+      const { keyHashes, words, letters, records } = segment;
       const end: Extent = [
         start[0] + keyHashes.length,
         start[1] + words.length,
         start[2] + letters.length,
-        start[3] + segment.records.length,
+        start[3] + records.length,
       ];
-      records.set({ ...item, start, end }, segment.records);
+      segments.set({ ...item, start, end }, segment);
       start = end;
     }
-    const slots = [...records.keys()];
-    const columns = columnsIn(Buffer.allocUnsafeSlow(columnBytes(start)), start);
-    for (const [index, { segment }] of items.entries()) {
-      const [entries, words, letters] = (slots[index] as Slot).start;
-      columns.keyHashes.set(segment.keyHashes, entries);
-      columns.letterEnds.set(segment.letterEnds, entries);
-      columns.words.set(segment.words, words);
-      columns.letters.set(segment.letters, letters);
+    const columns = columnsIn(Buffer.allocUnsafeSlow((BUCKETS + start[0] * 3) * 4), start[0]);
+    for (const [slot, { keyHashes, letterEnds }] of segments) {
+      columns.keyHashes.set(keyHashes, slot.start[0]);
+      columns.letterEnds.set(letterEnds, slot.start[0]);
     }
     fillKeyTable(columns);
-    return new Pack({ listing, slots }, columns, records);
+    return new Pack({ listing, slots: [...segments.keys()] }, columns, segments);
   }
 
   static open(cache: Cache, input: string): Pack | undefined {
@@ -75,57 +75,75 @@ export class Pack {
     if (!file) return undefined;
     const length = file.head.readUInt32LE(0);
     const contents = JSON.parse(file.head.toString('utf8', 4, 4 + length)) as Contents;
-    const extent = contents.slots.at(-1)?.end ?? [0, 0, 0, 0];
-    return new Pack(contents, columnsIn(file.head.subarray(paddedLength(4 + length)), extent), file);
+    const entries = contents.slots.at(-1)?.end[0] ?? 0;
+    return new Pack(contents, columnsIn(file.head.subarray(paddedLength(4 + length)), entries), file);
   }
 
   save(cache: Cache, input: string): void {
-    if (!(this.#records instanceof Map) || !cache.folder) return;
+    if (!(this.#body instanceof Map) || !cache.folder) return;
     const contents = JSON.stringify({ listing: this.listing, slots: this.slots });
     const length = Buffer.byteLength(contents);
     const head = Buffer.alloc(paddedLength(4 + length));
     head.writeUInt32LE(length);
     head.write(contents, 4);
-    BlockFile.write(
-      cache,
-      RECORD_NAME,
-      input,
-      [head, new Uint8Array(this.columns.keyHashes.buffer)],
-      [...this.#records.values()],
-    );
+    const segments = [...this.#body.values()];
+    const body = [
+      ...segments.map(({ words }) => bytesOf(words)),
+      ...segments.map(({ letters }) => letters),
+      ...segments.map(({ records }) => records),
+    ];
+    BlockFile.write(cache, RECORD_NAME, input, [head, new Uint8Array(this.columns.keyHashes.buffer)], body);
+  }
+
+  /** They last until the next words or letters are asked for. Undefined when they are damaged. */
+  wordsOf(slot: Slot): Uint16Array | undefined {
+    if (this.#body instanceof Map) return this.#body.get(slot)?.words;
+    const count = slot.end[1] - slot.start[1];
+    const bytes = this.#body.lend(slot.start[1] * 2, count * 2);
+    return bytes && new Uint16Array(bytes.buffer, bytes.byteOffset, count);
+  }
+
+  /** As `wordsOf`. */
+  lettersOf(slot: Slot): Buffer | undefined {
+    if (!(this.#body instanceof Map)) return this.#body.lend(this.#lettersStart + slot.start[2], slot.end[2] - slot.start[2]);
+    const letters = this.#body.get(slot)?.letters;
+    return letters && bytesOf(letters);
   }
 
   recordsOf(slot: Slot): RecordReader {
-    const records = this.#records;
-    if (!(records instanceof Map)) return (offset, length) => records.read(slot.start[3] + offset, length);
-    const bytes = records.get(slot);
+    const body = this.#body;
+    if (!(body instanceof Map)) return (offset, length) => body.read(this.#recordsStart + slot.start[3] + offset, length);
+    const bytes = body.get(slot)?.records;
     return (offset, length) => bytes && Buffer.from(bytes.buffer, bytes.byteOffset + offset, length);
   }
 
-  /** Undefined when its records are damaged. */
+  /** Undefined when it is damaged. */
   segmentOf(slot: Slot): Segment | undefined {
+    if (this.#body instanceof Map) return this.#body.get(slot);
     const { start, end } = slot;
+    const words = this.#body.read(start[1] * 2, (end[1] - start[1]) * 2);
+    const letters = this.#body.read(this.#lettersStart + start[2], end[2] - start[2]);
     const records = this.recordsOf(slot)(0, end[3] - start[3]);
-    if (!records) return undefined;
+    if (!words || !letters || !records) return undefined;
     return {
       keyHashes: this.columns.keyHashes.subarray(start[0], end[0]),
       letterEnds: this.columns.letterEnds.subarray(start[0], end[0]),
-      words: this.columns.words.subarray(start[1], end[1]),
-      letters: this.columns.letters.subarray(start[2], end[2]),
+      words: new Uint16Array(words.buffer, words.byteOffset, words.length / 2),
+      letters,
       records,
     };
   }
 
   close(): void {
-    if (!(this.#records instanceof Map)) this.#records.close();
+    if (!(this.#body instanceof Map)) this.#body.close();
   }
 }
 
-function columnBytes([entries, words, letters]: Extent): number {
-  return (BUCKETS + entries * 3) * 4 + words * 2 + letters;
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
 }
 
-function columnsIn({ buffer, byteOffset }: Uint8Array, [entries, words, letters]: Extent): Columns & KeyTable {
+function columnsIn({ buffer, byteOffset }: Uint8Array, entries: number): Columns {
   let end = byteOffset;
   const take = (bytes: number) => (end += bytes) - bytes;
   return {
@@ -133,7 +151,5 @@ function columnsIn({ buffer, byteOffset }: Uint8Array, [entries, words, letters]
     firsts: new Uint32Array(buffer, take(BUCKETS * 4), BUCKETS),
     nexts: new Uint32Array(buffer, take(entries * 4), entries),
     letterEnds: new Uint32Array(buffer, take(entries * 4), entries),
-    words: new Uint16Array(buffer, take(words * 2), words),
-    letters: new Uint8Array(buffer, take(letters), letters),
   };
 }

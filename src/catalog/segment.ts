@@ -6,7 +6,7 @@ import { hashKeyUnits } from './key-hash.js';
 import type { CatalogEntry, CatalogInfo } from './types.js';
 
 /** The parts of the index that a search scans. */
-export interface Columns {
+interface Columns {
   keyHashes: Int32Array;
   /** Where each entry's `letters` end, counted from the start of its catalog's. */
   letterEnds: Uint32Array;

@@ -1,12 +1,13 @@
 import { closeSync, fstatSync, openSync, readSync, constants } from 'node:fs';
-import { join } from 'node:path';
 import type { ProjectFiles } from '#api';
 import { codeOf, messageOf } from '../project/errors.js';
 import type { Warnings } from '../project/warnings.js';
 import { decode, type EncodingReader } from './decode.js';
 import { Lines } from './lines.js';
+import type { Observations } from './observations.js';
 import { isUnder } from './paths.js';
 import { escapeRegex, pathsIn, reaching, ripgrep, type RipgrepRun } from './ripgrep.js';
+import { ABSENT, stampAt, stampFrom, UNSURE } from './stamp.js';
 
 export const LARGEST_FILE = 128 * 1024 * 1024;
 
@@ -25,6 +26,8 @@ export class Files {
   readonly root: string;
   /** Text that stands in for what is on disk: an editor's unsaved buffers. */
   readonly overlays = new Map<string, string>();
+  /** Kept only for a project that is opened for one question. */
+  readonly observations: Observations | undefined;
   readonly #walked: readonly string[];
   readonly #warnings: Warnings;
   readonly #texts = new Map<string, string | undefined>();
@@ -32,7 +35,8 @@ export class Files {
   #listing: Promise<ProjectFiles> | undefined;
 
   /** `named` are paths that the user gave, which count even when they are ignored. */
-  constructor(root: string, warnings: Warnings, named: readonly string[] = []) {
+  constructor(root: string, warnings: Warnings, named: readonly string[] = [], observations?: Observations) {
+    this.observations = observations;
     this.root = root;
     this.#warnings = warnings;
     this.#walked = [...new Set(['', ...named])];
@@ -40,7 +44,7 @@ export class Files {
 
   /** The files that are not ignored, sorted. */
   list(): Promise<ProjectFiles> {
-    this.#listing ??= this.ripgrep({ options: ['--files'], paths: this.#walked }).then((output) =>
+    this.#listing ??= this.ripgrep({ options: ['--files'], paths: this.#walked, sparesCore: true }).then((output) =>
       this.#view(pathsIn(output)),
     );
     return this.#listing;
@@ -58,8 +62,18 @@ export class Files {
   }
 
   /** Runs ripgrep in the root. */
-  ripgrep(run: Omit<RipgrepRun, 'root'>): Promise<Buffer> {
-    return ripgrep({ ...run, root: this.root }, this.#warnings);
+  ripgrep(request: Omit<RipgrepRun, 'root'>): Promise<Buffer> {
+    const run = { ...request, root: this.root };
+    const output = ripgrep(run, this.#warnings);
+    this.observations?.notePass(run, output);
+    return output;
+  }
+
+  /** Differs after any edit of the file, unless it is `UNSURE`. */
+  stamp(path: string): string {
+    const stamp = this.overlays.has(path) ? UNSURE : stampAt(`${this.root}/${path}`);
+    this.observations?.noteStamp(path, stamp);
+    return stamp;
   }
 
   /** The listed files whose names end in one of the endings; all of them by default. */
@@ -90,13 +104,15 @@ export class Files {
     let descriptor: number | undefined;
     try {
       // Without O_NONBLOCK, opening a named pipe would wait for ever.
-      descriptor = openSync(join(this.root, path), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+      descriptor = openSync(`${this.root}/${path}`, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
       const stats = fstatSync(descriptor);
+      this.observations?.noteStamp(path, stampFrom(stats));
       if (stats.size > LARGEST_FILE) throw new Error(`larger than the limit of ${LARGEST_FILE >> 20} MB`);
       if (!stats.isFile()) return undefined;
       const bytes = Buffer.allocUnsafe(stats.size);
       return bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0));
     } catch (error) {
+      this.observations?.noteStamp(path, codeOf(error) === 'ENOENT' ? ABSENT : this.stamp(path));
       this.#warnUnread(path, error);
       return undefined;
     } finally {

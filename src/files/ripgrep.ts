@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../project/errors.js';
 import { packageRoot } from '../project/installation.js';
@@ -11,6 +12,8 @@ import { endWithProcess } from './children.js';
 const WALK = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/'];
 export const NEVER_WALKED = ['.git', '.hg', '.jj', '.svn', '.yarn', 'node_modules'];
 const SKIP = NEVER_WALKED.map((name) => `--glob=!${name}`);
+/** As many as ripgrep itself would start. */
+const MOST_THREADS = 12;
 
 export interface RipgrepRun {
   root: string;
@@ -19,13 +22,16 @@ export interface RipgrepRun {
   patterns?: string[];
   /** Relative to the root; '' is the root. */
   paths: readonly string[];
+  /** For a pass that runs beside other work. */
+  sparesCore?: boolean;
 }
 
 /** Runs ripgrep and gives its output. Files that it could not read become warnings. */
-export function ripgrep({ root, options, patterns, paths }: RipgrepRun, warnings: Warnings): Promise<Buffer> {
+export function ripgrep({ root, options, patterns, paths, sparesCore }: RipgrepRun, warnings: Warnings): Promise<Buffer> {
+  const threads = sparesCore ? [`--threads=${Math.min(Math.max(1, availableParallelism() - 1), MOST_THREADS)}`] : [];
   // Patterns go through standard input, since a command line has a length limit.
   const source = patterns ? ['--file=-'] : [];
-  const args = [...WALK, ...SKIP, ...options, ...source, '--', ...paths.map((path) => `./${path}`)];
+  const args = [...WALK, ...SKIP, ...threads, ...options, ...source, '--', ...paths.map((path) => `./${path}`)];
   return new Promise((resolve, reject) => {
     const child = spawn(binary(), args, { cwd: root, windowsHide: true, stdio: [patterns ? 'pipe' : 'ignore'] });
     const output: Buffer[] = [];

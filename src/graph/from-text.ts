@@ -42,9 +42,9 @@ export async function traceNameOrText(
   const usages = keys.flatMap((key) => key.usages.slice(0, options.maxUsages));
   if (usages.length > 0) return follow(usages, found);
 
-  const alike = await trace(project, text, { ...options, names: 'alike', reuse: false }, sources);
+  const alike = await trace(project, text, { ...options, names: 'alike' }, sources);
   if (alike.roots.length > 0) return alike;
   const inCode = found.text.filter(({ file, inCatalog }) => !inCatalog && project.registry.languageOf(file));
   if (inCode.length + keys.length > 0) return follow(inCode.slice(0, options.maxUsages), { ...found, text: inCode });
-  return trace(project, text, { ...options, reuse: false }, sources);
+  return trace(project, text, options, sources);
 }

@@ -10,7 +10,6 @@ import { type Defined, hasBody, isFunction, pathOf } from './code/outline.js';
 import { type Branch, expand } from './expand.js';
 import { definitionsNamed, definitionsSpelledLike, readName, routineOnLine } from './lookup.js';
 import { type CallNode, type Direction, type Location, toCallSite, toItem, type TraceResult } from './results.js';
-import { reused } from './reuse.js';
 
 const MOST_ROOTS = 100;
 
@@ -21,8 +20,6 @@ export interface TraceOptions {
   depth?: number;
   /** Which names count: the `exact` one, failing that one that is `alike`, or by default also `near` ones as suggestions. */
   names?: 'exact' | 'alike' | 'near';
-  /** Takes the answer from the cache while no file has changed. Not for a project that is kept open. */
-  reuse?: boolean;
 }
 
 /** The callers and callees of `name`, `Class.method`, `Class#method` or `file:line`. Namesakes are separate roots. */
@@ -34,16 +31,9 @@ export async function trace(
 ): Promise<TraceResult> {
   checkDepth(options);
   const code = new Codebase(project, sources);
-  const answer = async () => {
-    const routines = await routinesNamed(code, query, options.names === 'exact');
-    return grow(
-      code,
-      routines.map((routine) => ({ routine, node: toItem(code, routine) })),
-      options,
-    );
-  };
-  const { direction, depth, names } = options;
-  const roots = await (options.reuse ? reused(project, [query, direction, depth, names], answer) : answer());
+  const routines = await routinesNamed(code, query, options.names === 'exact');
+  const branches = routines.map((routine) => ({ routine, node: toItem(code, routine) }));
+  const roots = await grow(code, branches, options);
   const isLost = roots.length === 0 && (options.names ?? 'near') === 'near';
   const suggestions = isLost && (await (await import('./near-names.js')).nearNames(code, readName(query), isCallable));
   return { schema: 1, query, roots, ...(suggestions && { suggestions }), warnings: shownWarnings(project) };

@@ -3,6 +3,7 @@ import { builtInPlugins } from '../../plugins/built-in.generated.js';
 import { Cache } from '../cache/cache.js';
 import { bareEnding } from '../config/merge.js';
 import { Files } from '../files/files.js';
+import { Observations } from '../files/observations.js';
 import { createScope } from '../files/scope.js';
 import { UserError } from '../project/errors.js';
 import { createProgress, type ProgressListener } from '../project/progress.js';
@@ -106,25 +107,27 @@ async function open(
   const { root, cwd } = place;
   const warnings = new Warnings();
   const targets = paths.map((path) => projectPath(place, path));
-  const files = new Files(root, warnings, targets);
+  const files = new Files(root, warnings, targets, new Observations());
   // The listing runs while the configuration and plugins load; whoever awaits it gets its error.
   files.list().catch(() => undefined);
   const cache = new Cache(options.cache === false ? undefined : userFolder('cache'), root);
   const { settings, registry } = await loadEnvironment(paths[0] ?? root, { root, cwd, cache, warnings, only });
-  const inScope = await createScope({
+  const scope = {
     paths: targets,
     base: isInside(root, cwd) ? projectPath(place, cwd) : '',
     globs: options.globs ?? [],
     exclude: [...settings.exclude, ...(options.exclude ?? [])],
-  });
+  };
+  const plugins = registry.sources.map((source) => [source.plugin.name, source.fingerprint, source.options]);
   const added = (options.includeExtensions ?? []).map(bareEnding);
   const codeEndings = [...new Set([...registry.endings(), ...PLAIN_CODE_ENDINGS, ...added])];
   return {
     root,
     cwd,
     targets,
-    inScope,
+    inScope: await createScope(scope),
     codeEndings,
+    setUp: JSON.stringify([place, scope, added, settings, registry.fingerprint, plugins]),
     settings,
     registry,
     files,

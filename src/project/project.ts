@@ -19,6 +19,8 @@ export interface Project {
   readonly inScope: Scope;
   /** Endings of code files: those of the languages, and those that the user added. */
   readonly codeEndings: readonly string[];
+  /** Changes with all that shapes an answer, besides the question and the files. */
+  readonly setUp: string;
   readonly settings: Settings;
   readonly registry: Registry;
   readonly files: Files;

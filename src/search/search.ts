@@ -44,35 +44,6 @@ export function searchIndex(
   return searchWith(index, text, query, startDirect(index.project, query), options, finder);
 }
 
-/** One result for several projects. */
-export async function searchProjects(
-  [project, ...others]: readonly [Project, ...Project[]],
-  text: string,
-  options: SearchOptions = {},
-): Promise<SearchResult> {
-  const first = await searchProject(project, text, options);
-  if (others.length === 0) return first;
-  const all = [first];
-  for (const other of others) all.push(await searchProject(other, text, options));
-  const isPartial = ({ match }: SearchResult['keys'][number]) => Number(match === 'partial');
-  return {
-    ...first,
-    keys: all.flatMap(({ keys }) => keys).sort((a, b) => isPartial(a) - isPartial(b)),
-    otherKeys: all.some(({ otherKeys }) => otherKeys) ? all.flatMap(({ otherKeys = [] }) => otherKeys) : undefined,
-    moreKeys: all.reduce((sum, { moreKeys = 0 }) => sum + moreKeys, 0) || undefined,
-    text: all.flatMap(({ text }) => text),
-    files: all.flatMap(({ files }) => files),
-    suggestions: all.every(({ suggestions }) => suggestions)
-      ? all.flatMap(({ suggestions = [] }) => suggestions)
-      : undefined,
-    warnings: all.flatMap(({ warnings }) => warnings),
-  };
-}
-
-export function isFound({ keys, text, files }: SearchResult): boolean {
-  return keys.length + text.length + files.length > 0;
-}
-
 async function searchWith(
   index: ProjectIndex,
   text: string,

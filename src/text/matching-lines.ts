@@ -41,7 +41,7 @@ export async function matchingLines(
   const reach = among
     ? reaching(among, targets, [...OUTPUT, ...options])
     : { options: [...OUTPUT, ...options], paths: targets };
-  const output = await files.ripgrep({ patterns, ...reach });
+  const output = await files.ripgrep({ patterns, ...reach, sparesCore: true });
   const { byFile, unclear } = parseOutput(output);
   for (const file of [...unclear, ...files.overlays.keys()]) {
     byFile.set(file, project.inScope(file) ? linesByReading(file, files.read(file) ?? '', locate) : []);

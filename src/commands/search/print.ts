@@ -6,7 +6,7 @@ import { searchSections } from '../../output/search-sections.js';
 import { searchTree } from '../../output/search-tree.js';
 import { printJson, printLines, printNotes, printWarnings } from '../../output/terminal.js';
 import { createTheme } from '../../output/theme.js';
-import { isFound } from '../../search/search.js';
+import { isFound } from '../../search/results.js';
 import type { SearchResult } from '../../search/types.js';
 import type { SearchFlags } from './flags.js';
 

@@ -1,6 +1,7 @@
+import { reused } from '../../cache/answers.js';
 import { printNotes } from '../../output/terminal.js';
 import type { Project } from '../../project/project.js';
-import { isFound, searchProjects } from '../../search/search.js';
+import { isFound, searchEach } from '../../search/results.js';
 import type { SearchOptions } from '../../search/types.js';
 import type { SearchFlags } from './flags.js';
 import { printSearch } from './print.js';
@@ -12,7 +13,10 @@ export async function runTextSearch(
   flags: SearchFlags,
   options: SearchOptions,
 ): Promise<number> {
-  const result = await searchProjects(projects, text, options);
+  const result = await searchEach(projects, (project) => {
+    const answer = async () => (await import('../../search/search.js')).searchProject(project, text, options);
+    return reused(project, ['search', text, options], answer);
+  });
   printSearch(result, flags, projects[0].settings);
   if (isFound(result)) return 0;
   if (!(await hasFilesInScope(projects)))

@@ -1,4 +1,5 @@
-import { type TextTraceResult, traceNameOrText } from '../../graph/from-text.js';
+import { reused } from '../../cache/answers.js';
+import type { TextTraceResult } from '../../graph/from-text.js';
 import type { CallNode, Location, TraceResult } from '../../graph/results.js';
 import { dotLines, mermaidLines } from '../../output/call-diagram.js';
 import { callRows } from '../../output/call-lines.js';
@@ -28,9 +29,12 @@ export async function runTrace(
   const direction =
     flags['trace-all'] || (flags.trace && flags.traceback) ? 'both' : flags.trace ? 'callees' : 'callers';
   const maxUsages = search.maxKeys !== undefined ? SHOWN.hits : undefined;
+  const options = { direction, depth, search, maxUsages } as const;
   const results: Traced[] = [];
-  for (const project of projects)
-    results.push(await traceNameOrText(project, text, { direction, depth, search, maxUsages, reuse: true }));
+  for (const project of projects) {
+    const answer = async () => (await import('../../graph/from-text.js')).traceNameOrText(project, text, options);
+    results.push(await reused(project, ['trace', text, options], answer));
+  }
   const result = results.reduce(merged);
 
   if (flags.json) printJson(result);

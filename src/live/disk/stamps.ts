@@ -1,6 +1,5 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { stampFrom } from '../../catalog/freshness.js';
+import { stampAt, UNSURE } from '../../files/stamp.js';
 
 /** The sizes and times of some files or folders, which show whether they have changed. */
 export class Stamps {
@@ -25,7 +24,7 @@ export class Stamps {
     const changed: string[] = [];
     for (const [path, before] of this.#stamps) {
       const now = this.#stampOf(path);
-      if (now === before && before !== '') continue;
+      if (now === before && before !== UNSURE) continue;
       changed.push(path);
       this.#stamps.set(path, now);
     }
@@ -33,11 +32,6 @@ export class Stamps {
   }
 
   #stampOf(path: string): string {
-    try {
-      const stats = statSync(resolve(this.#root, path), { throwIfNoEntry: false });
-      return stats ? stampFrom(stats) : 'absent';
-    } catch {
-      return 'unreadable';
-    }
+    return stampAt(resolve(this.#root, path));
   }
 }
