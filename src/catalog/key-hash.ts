@@ -22,6 +22,21 @@ export function sameLastSegment(a: number, b: number): boolean {
   return a >> 16 === b >> 16;
 }
 
+const counts = new Uint8Array(1 << 16);
+
+/** In order, the indexes of the hashes that occur twice, and of a few others. */
+export function sharingHash(hashes: Int32Array): number[] {
+  const cellOf = (hash: number) => (hash ^ (hash >>> 16)) & 0xffff;
+  for (let index = 0; index < hashes.length; index++) {
+    const cell = cellOf(hashes[index] as number);
+    counts[cell] = Math.min(2, (counts[cell] as number) + 1);
+  }
+  const sharing: number[] = [];
+  for (let index = 0; index < hashes.length; index++) if (counts[cellOf(hashes[index] as number)] === 2) sharing.push(index);
+  counts.fill(0);
+  return sharing;
+}
+
 /** A hash table of the entries, as two columns that can be used straight from the cache. Ids count from 1 in them. */
 export interface KeyTable {
   keyHashes: Int32Array;

@@ -41,8 +41,6 @@ export async function readCatalog(
     const catalog = await reader.read(format, { ...place, path, text });
     if (!catalog) continue;
     const lines = new Lines(text);
-    const namespaces = new Set<string>();
-    for (const { namespace } of catalog.entries) if (namespace !== undefined) namespaces.add(namespace);
     const problems = [...damageIn(bytes, text), ...(catalog.problems ?? [])]
       .slice(0, MOST_PROBLEMS)
       .map(({ offset, message, detail }) => ({ file: path, line: lines.lineAt(offset), message, detail }));
@@ -53,7 +51,7 @@ export async function readCatalog(
       namespace: catalog.namespace === null ? undefined : (catalog.namespace ?? place.namespace),
       local: catalog.local,
       inCode: (format.embedded && place.locale === undefined) || undefined,
-      namespaces: namespaces.size > 0 ? [...namespaces] : undefined,
+      namespaces: namespacesIn(catalog),
       entryCount: catalog.entries.length,
       problems: problems.length > 0 ? problems : undefined,
     };
@@ -106,10 +104,16 @@ class CatalogReader {
   }
 }
 
+function namespacesIn({ entries }: Catalog): string[] | undefined {
+  const namespaces = new Set<string>();
+  entries.forEach(({ namespace }) => namespace !== undefined && namespaces.add(namespace));
+  return namespaces.size > 0 ? [...namespaces] : undefined;
+}
+
 /** Bytes that are no text became U+FFFD, and their entry can no longer be found by its text. */
 function damageIn(bytes: Buffer | undefined, text: string): Problem[] {
-  const offset = text.indexOf('\ufffd');
-  return offset >= 0 && bytes && !isUtf8(bytes)
+  const offset = !bytes || isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
+  return offset >= 0
     ? [{ offset, message: 'bytes that are not valid in its encoding' }]
     : [];
 }

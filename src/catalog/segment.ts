@@ -2,7 +2,7 @@ import type { CatalogPlace, Entry } from '#api';
 import type { Lines } from '../files/lines.js';
 import { composed } from '../match/fold.js';
 import { primedSketch, type Sketch, unitsOf } from '../match/sketch.js';
-import { hashKeyUnits } from './key-hash.js';
+import { hashKeyUnits, sharingHash } from './key-hash.js';
 import type { CatalogEntry, CatalogInfo } from './types.js';
 
 /** The parts of the index that a search scans. */
@@ -28,38 +28,51 @@ const ROW_BYTES = ROW * 4;
 const SOURCE_IS_KEY = 0xffffffff;
 const NOT_LATIN = /[^\0-\xff]/;
 
+/** Texts are joined so many at a time, which keeps the result in memory that V8 reuses. */
+const JOINED_AT_ONCE = 400;
+
 export function buildSegment(entries: readonly Entry[], place: CatalogPlace, lines: Lines): Segment {
   const table = new Uint32Array(entries.length * ROW);
   const texts: string[] = [];
-  let offset = 0;
+  let length = 0;
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
     if (NOT_LATIN.test(entry.key)) composeKeys(entry);
-    const { key, value } = entry;
-    const source = entry.source === key ? '' : (entry.source ?? '');
-    const extras = extrasOf(entry, place);
-    const line = lines.lineAt(entry.start);
-    const row = index * ROW;
-    table[row] = offset;
-    table[row + 1] = key.length;
-    table[row + 2] = value.length;
-    table[row + 3] = entry.source === key ? SOURCE_IS_KEY : source.length;
-    table[row + 4] = extras.length;
-    table[row + 5] = line;
-    table[row + 6] = entry.start - lines.startOf(line) + 1;
-    table[row + 7] = lines.lineAt(Math.max(entry.start, entry.end - 1));
-    texts.push(key, value);
-    if (source || extras) texts.push(source, extras);
-    offset += key.length + value.length + source.length + extras.length;
+    table[index * ROW] = length;
+    length += fillTexts(table, index * ROW, entry, extrasOf(entry, place), texts);
+    fillPosition(table, index * ROW, entry, lines);
   }
-  const records = Buffer.allocUnsafeSlow(table.byteLength + offset * 2);
+  const records = Buffer.allocUnsafeSlow(table.byteLength + length * 2);
   records.set(new Uint8Array(table.buffer));
-  records.write(texts.join(''), table.byteLength, 'utf16le');
-  const units = new Uint16Array(records.buffer, table.byteLength, offset);
+  for (let from = 0, at = table.byteLength; from < texts.length; from += JOINED_AT_ONCE) {
+    at += records.write(texts.slice(from, from + JOINED_AT_ONCE).join(''), at, 'utf16le');
+  }
+  const units = new Uint16Array(records.buffer, table.byteLength, length);
   const columns = columnsOf(entries, table, units);
   for (const index of overriddenIn(entries, columns.keyHashes, place))
     records.writeUInt32LE(1, index * ROW_BYTES + 8 * 4);
   return { ...columns, records };
+}
+
+/** Adds the entry's texts to `texts`, and gives their length. */
+function fillTexts(table: Uint32Array, row: number, entry: Entry, extras: string, texts: string[]): number {
+  const { key, value } = entry;
+  const sourceIsKey = entry.source === key;
+  const source = sourceIsKey ? '' : (entry.source ?? '');
+  table[row + 1] = key.length;
+  table[row + 2] = value.length;
+  table[row + 3] = sourceIsKey ? SOURCE_IS_KEY : source.length;
+  table[row + 4] = extras.length;
+  texts.push(key, value);
+  if (source || extras) texts.push(source, extras);
+  return key.length + value.length + source.length + extras.length;
+}
+
+function fillPosition(table: Uint32Array, row: number, { start, end }: Entry, lines: Lines): void {
+  const line = lines.lineAt(start);
+  table[row + 5] = line;
+  table[row + 6] = start - lines.startOf(line) + 1;
+  table[row + 7] = lines.lineAt(Math.max(start, end - 1));
 }
 
 function composeKeys(entry: Entry): void {
@@ -115,13 +128,9 @@ function extrasOf(entry: Entry, place: CatalogPlace): string {
 
 /** The entries that a later one replaces. Only those whose hash is not alone need to be compared. */
 function overriddenIn(entries: readonly Entry[], keyHashes: Int32Array, place: CatalogPlace): number[] {
-  const sorted = keyHashes.toSorted();
-  const shared = new Set<number>();
-  for (let at = 1; at < sorted.length; at++) if (sorted[at] === sorted[at - 1]) shared.add(sorted[at] as number);
   const overridden: number[] = [];
   const latest = new Map<string, number>();
-  for (let index = 0; index < entries.length && shared.size > 0; index++) {
-    if (!shared.has(keyHashes[index] as number)) continue;
+  for (const index of sharingHash(keyHashes)) {
     const { key, form, context, locale = place.locale, namespace = place.namespace } = entries[index] as Entry;
     const identity = `${key}\0${form}\0${context}\0${locale}\0${namespace}`;
     const earlier = latest.get(identity);

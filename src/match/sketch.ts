@@ -148,8 +148,7 @@ export class Sketch {
 
 /** An even number above `GLUED`. */
 function wordCode(hash: number): number {
-  const mixed = (Math.imul(hash, 0x9e3779b1) >>> 16) & ~ALWAYS_SHOWN;
-  return mixed > GLUED ? mixed : mixed + 4;
+  return Math.max((Math.imul(hash, 0x9e3779b1) >>> 16) & ~ALWAYS_SHOWN, GLUED + 2);
 }
 
 export function unitsOf(text: string): Uint16Array {
