@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Files } from '../../files/files.js';
-import { groupBy } from '../../util/collections.js';
+import { groupBy, remembered } from '../../util/collections.js';
 import { linePattern } from './words.js';
 
 export interface WordQuery {
@@ -15,9 +15,13 @@ interface Pass {
   found: Promise<string[]>;
 }
 
+/** Reading this many files once is quicker than the several passes that a trace makes. */
+const READ_WITHOUT_RIPGREP = 1000;
+
 /** Gathers the words that concurrent look-ups ask for, so that one pass of ripgrep serves them all. */
 export class WordSearch {
   readonly #files: Files;
+  readonly #byEndings = new Map<string, Promise<readonly string[]>>();
   #waiting: Pass | undefined;
   #running: Promise<unknown> = Promise.resolve();
 
@@ -26,10 +30,16 @@ export class WordSearch {
   }
 
   /** The files that fit the query, among those that fit the other queries of its pass. */
-  candidates(query: WordQuery): Promise<string[]> {
+  async candidates(query: WordQuery): Promise<readonly string[]> {
+    const all = await this.#withEndings(query.endings);
+    if (all.length <= READ_WITHOUT_RIPGREP) return all;
     this.#waiting ??= this.#nextPass();
     this.#waiting.queries.push(query);
     return this.#waiting.found;
+  }
+
+  #withEndings(endings: readonly string[]): Promise<readonly string[]> {
+    return remembered(this.#byEndings, endings.join(), () => this.#files.withEndings(endings));
   }
 
   #nextPass(): Pass {
