@@ -9,6 +9,8 @@ import { compiledFolder, compileWhole, PART_PREFIX, partPath } from '../../src/h
  * that it imports, so none of those may hold state that must be shared.
  */
 const CORE_PARTS = [
+  'src/commands/def/run.ts',
+  'src/commands/refs/run.ts',
   'src/commands/search/trace.ts',
   'src/config/validate.ts',
   'src/graph/from-text.ts',

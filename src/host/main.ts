@@ -6,14 +6,21 @@ import { type InstalledPlugin, installedPlugins } from './plugins/installed.js';
 const COMMAND_WORDS = 'search def refs query check plugins config cache lsp mcp help autocomplete'.split(' ');
 const HELP_FLAGS = ['--help', '-h'];
 
+/** These need nothing of oclif, which takes longer to load than they take to run. */
+const QUICK_COMMANDS = new Map<string | undefined, (argv: string[]) => Promise<number>>([
+  ['search', runSearch],
+  ['def', async (argv) => (await import('../commands/def/run.js')).runDef(argv)],
+  ['refs', async (argv) => (await import('../commands/refs/run.js')).runRefs(argv)],
+]);
+
 export async function main(argv: string[]): Promise<void> {
   try {
     const plugins = installedPlugins();
     const command = await withCommand(argv, plugins);
     const hasHooks = plugins.some(({ manifest }) => Object.keys(manifest?.oclif?.hooks ?? {}).length > 0);
-    // A search needs nothing of oclif, which takes longer to load than the search takes to run.
-    const isQuick = command[0] === 'search' && !hasHooks && !flagsOf(command).some((flag) => HELP_FLAGS.includes(flag));
-    if (isQuick) process.exitCode = await runSearch(command.slice(1));
+    const needsOclif = hasHooks || flagsOf(command).some((flag) => HELP_FLAGS.includes(flag));
+    const runQuickly = needsOclif ? undefined : QUICK_COMMANDS.get(command[0]);
+    if (runQuickly) process.exitCode = await runQuickly(command.slice(1));
     else await (await import('./oclif.js')).runOclif(command);
   } catch (error) {
     process.exitCode = reportError(error);

@@ -1,7 +1,12 @@
-import { Command, Flags, type Interfaces } from '@oclif/core';
+import { Args, Command, Flags, type Interfaces } from '@oclif/core';
 import { reportError } from './errors.js';
 import type { FlagSpec, FlagTable } from './flags.js';
 import { type CommandLine, parseCommandLine } from './parse.js';
+
+export const NAME_ARGS = {
+  name: Args.string({ description: 'A name, Class.method, Class#method or file:line.' }),
+  path: Args.string({ description: 'Files and folders to search.' }),
+};
 
 /** A command of cs. oclif finds it and writes its help; the command line is read as a search's is. */
 export abstract class CsCommand extends Command {

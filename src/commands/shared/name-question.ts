@@ -1,4 +1,3 @@
-import { Args } from '@oclif/core';
 import type { Answer } from '../../graph/results.js';
 import { withProjects } from '../../host/open.js';
 import { unknownNameNotes } from '../../output/symbol-lines.js';
@@ -8,11 +7,6 @@ import type { Project } from '../../project/project.js';
 import { requiredArguments } from './args.js';
 import { type LINE_FLAGS, type OUTPUT_FLAGS, projectOptions, type SCOPE_FLAGS } from './flags.js';
 import { atMostOne, type CommandLine } from './parse.js';
-
-export const NAME_ARGS = {
-  name: Args.string({ description: 'A name, Class.method, Class#method or file:line.' }),
-  path: Args.string({ description: 'Files and folders to search.' }),
-};
 
 interface NameQuestion<List extends string, Result extends Answer & Record<List, unknown[]>> {
   usage: string;
