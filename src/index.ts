@@ -5,9 +5,11 @@ import type { TraceOptions as GraphOptions } from './graph/trace.js';
 import { type ProjectOptions, withProject, withProjects } from './host/open.js';
 import { searchEach } from './search/results.js';
 import { searchProject } from './search/search.js';
-import type { SearchOptions, SearchResult } from './search/types.js';
+import type * as Search from './search/types.js';
 
 export type { DefinitionOptions, ProjectOptions };
+export type SearchOptions = Omit<Search.SearchOptions, 'maxKeys' | 'keepPartial'>;
+export type SearchResult = Omit<Search.SearchResult, 'otherKeys' | 'moreKeys'>;
 export type TraceOptions = Pick<GraphOptions, 'direction' | 'depth'>;
 export type {
   CallNode,
@@ -20,17 +22,7 @@ export type {
 } from './graph/results.js';
 export { UserError } from './project/errors.js';
 export type { Warning } from './project/warnings.js';
-export type {
-  EntryResult,
-  KeyResult,
-  MatchKind,
-  Placeholder,
-  SearchOptions,
-  SearchResult,
-  Suggestion,
-  TextHit,
-  Usage,
-} from './search/types.js';
+export type { EntryResult, KeyResult, MatchKind, Placeholder, Suggestion, TextHit, Usage } from './search/types.js';
 
 /** Runs the search of `cs TEXT --json`, with the same configuration and plugins. Bad input rejects with a `UserError`. */
 export function search(text: string, options: SearchOptions & ProjectOptions = {}): Promise<SearchResult> {
