@@ -45,9 +45,10 @@ function readMapping(path: string, project: ProjectFiles, seen: Set<string>): Ma
   return mapping;
 }
 
+/** It may be ignored, as those that frameworks generate are. */
 function extendedFile(name: string, from: string, project: ProjectFiles): string | undefined {
   const targets = name.startsWith('.') ? [posix.join(posix.dirname(from), name)] : packageTargets(name, from, project);
   return targets
     .flatMap((target) => [target, `${target}.json`, posix.join(target, 'tsconfig.json')])
-    .find((path) => project.has(path));
+    .find((path) => project.read(path) !== undefined);
 }
