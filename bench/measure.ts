@@ -47,7 +47,7 @@ export class Bench {
       fresh,
       again,
       coldMegabytes: this.#peak(first, this.#emptyCache()),
-      warmMegabytes: this.#peak(first, {}),
+      warmMegabytes: this.#peak(askedAnew(first, -1), {}),
     };
   }
 
@@ -86,6 +86,11 @@ export class Bench {
     if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
     return performance.now() - start;
   }
+}
+
+/** The same question with a flag that changes nothing, so that no kept answer serves it. */
+export function askedAnew(args: string[], turn: number): string[] {
+  return [...args, '--exclude', `absent${turn}`];
 }
 
 export function median(values: number[]): number {

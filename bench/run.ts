@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generate, type Questions, type Shape } from './generate.js';
 import { timeLookups } from './lookups.js';
-import { Bench, BIN, type Figures, median } from './measure.js';
+import { askedAnew, Bench, BIN, type Figures, median } from './measure.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -82,7 +82,7 @@ function benchManyLocales(): void {
   report(
     '100 locales',
     'search for "Save"',
-    new Bench(root, scratch).figures(Array.from({ length: 5 }, () => ['Save'])),
+    new Bench(root, scratch).figures(Array.from({ length: 5 }, (_, turn) => askedAnew(['Save'], turn))),
   );
 }
 

@@ -22,15 +22,20 @@ interface Kept<T> {
  * The answer that an earlier run gave to a question, if the files that it read are untouched and ripgrep still finds
  * the same. `answer` must reach the project only through its `files`.
  */
-export async function reused<T extends { warnings: Warning[] }>(project: Project, question: unknown, answer: () => Promise<T>): Promise<T> {
+export async function reused<T extends { warnings: Warning[] }>(
+  project: Project,
+  question: unknown,
+  answer: () => Promise<T>,
+): Promise<T> {
   const { cache, files, warnings, setUp } = project;
   const { observations } = files;
   if (!cache.folder || !observations) return answer();
   const input = JSON.stringify([question, setUp]);
-  const name = `answer:${crc32(input) % RECORDS}`;
+  const name = `answer:${crc32(JSON.stringify(question)) % RECORDS}`;
   const record = cache.read(name, input);
   const kept = record && (JSON.parse(record.toString()) as Kept<T>);
-  if (kept && (await stillHolds(kept, project, observations))) return { ...kept.answer, warnings: shownWarnings(project) };
+  if (kept && (await stillHolds(kept, project, observations)))
+    return { ...kept.answer, warnings: shownWarnings(project) };
 
   const warningsBefore = warnings.list().length;
   const fresh = await answer();

@@ -124,7 +124,8 @@ export function paddedLength(length: number): number {
 }
 
 function fill(bytes: Buffer, descriptor: number, position: number): Buffer {
-  if (readSync(descriptor, bytes, 0, bytes.length, position) < bytes.length) throw new RangeError('The record is cut short');
+  if (readSync(descriptor, bytes, 0, bytes.length, position) < bytes.length)
+    throw new RangeError('The record is cut short');
   return bytes;
 }
 

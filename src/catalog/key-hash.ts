@@ -32,7 +32,8 @@ export function sharingHash(hashes: Int32Array): number[] {
     counts[cell] = Math.min(2, (counts[cell] as number) + 1);
   }
   const sharing: number[] = [];
-  for (let index = 0; index < hashes.length; index++) if (counts[cellOf(hashes[index] as number)] === 2) sharing.push(index);
+  for (let index = 0; index < hashes.length; index++)
+    if (counts[cellOf(hashes[index] as number)] === 2) sharing.push(index);
   counts.fill(0);
   return sharing;
 }

@@ -105,14 +105,16 @@ export class Pack {
 
   /** As `wordsOf`. */
   lettersOf(slot: Slot): Buffer | undefined {
-    if (!(this.#body instanceof Map)) return this.#body.lend(this.#lettersStart + slot.start[2], slot.end[2] - slot.start[2]);
+    if (!(this.#body instanceof Map))
+      return this.#body.lend(this.#lettersStart + slot.start[2], slot.end[2] - slot.start[2]);
     const letters = this.#body.get(slot)?.letters;
     return letters && bytesOf(letters);
   }
 
   recordsOf(slot: Slot): RecordReader {
     const body = this.#body;
-    if (!(body instanceof Map)) return (offset, length) => body.read(this.#recordsStart + slot.start[3] + offset, length);
+    if (!(body instanceof Map))
+      return (offset, length) => body.read(this.#recordsStart + slot.start[3] + offset, length);
     const bytes = body.get(slot)?.records;
     return (offset, length) => bytes && Buffer.from(bytes.buffer, bytes.byteOffset + offset, length);
   }

@@ -113,9 +113,7 @@ function namespacesIn({ entries }: Catalog): string[] | undefined {
 /** Bytes that are no text became U+FFFD, and their entry can no longer be found by its text. */
 function damageIn(bytes: Buffer | undefined, text: string): Problem[] {
   const offset = !bytes || isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
-  return offset >= 0
-    ? [{ offset, message: 'bytes that are not valid in its encoding' }]
-    : [];
+  return offset >= 0 ? [{ offset, message: 'bytes that are not valid in its encoding' }] : [];
 }
 
 function checked(catalog: Catalog | undefined): Catalog | undefined {

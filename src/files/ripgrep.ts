@@ -27,7 +27,10 @@ export interface RipgrepRun {
 }
 
 /** Runs ripgrep and gives its output. Files that it could not read become warnings. */
-export function ripgrep({ root, options, patterns, paths, sparesCore }: RipgrepRun, warnings: Warnings): Promise<Buffer> {
+export function ripgrep(
+  { root, options, patterns, paths, sparesCore }: RipgrepRun,
+  warnings: Warnings,
+): Promise<Buffer> {
   const threads = sparesCore ? [`--threads=${Math.min(Math.max(1, availableParallelism() - 1), MOST_THREADS)}`] : [];
   // Patterns go through standard input, since a command line has a length limit.
   const source = patterns ? ['--file=-'] : [];

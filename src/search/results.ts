@@ -2,7 +2,10 @@ import type { Project } from '../project/project.js';
 import type { KeyResult, SearchResult } from './types.js';
 
 /** One result for several projects. */
-export async function searchEach([project, ...others]: readonly [Project, ...Project[]], search: (project: Project) => Promise<SearchResult>): Promise<SearchResult> {
+export async function searchEach(
+  [project, ...others]: readonly [Project, ...Project[]],
+  search: (project: Project) => Promise<SearchResult>,
+): Promise<SearchResult> {
   const first = await search(project);
   if (others.length === 0) return first;
   const all = [first];

@@ -86,7 +86,7 @@ describe('the cache is never stale', () => {
 
   test('under another version of cs, which writes every record anew', () => {
     const project = createProject(FILES);
-    project.cs('Onward');
+    project.cs('Onward', '--simple');
     const old = new Map(records(project).map((path) => [path, readFileSync(path)]));
     const [id] = readdirSync(join(BIN, '../../dist/compiled'))[0].split('-');
     const node = before(

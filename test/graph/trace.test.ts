@@ -167,14 +167,15 @@ describe('from the screen', () => {
   });
 });
 
-test('an answer is reused only while no file has changed', async () => {
-  const changing = createProject({ 'a.js': 'export function a() {}\n', 'b.js': "import { a } from './a';\nc();\n" });
-  const rows = async () => {
-    // A file that was changed a moment ago is never trusted, which would leave nothing to test.
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    return changing.cs('a', '--traceback', '--simple').stdout;
+test('a project too large to read whole gives the same trace', () => {
+  const files = {
+    'a.js': lines("import { helper } from './h';", 'export function a(thing) { helper(); thing.rareMethod(); }'),
+    'h.js': lines('export const helper = () => 1;', 'export class Thing { rareMethod() {} }'),
+    'b.js': lines("import { a as renamed } from './a';", 'export default function b() { renamed(); }'),
+    'c.js': lines("import start from './b';", 'start();'),
   };
-  expect([await rows(), await rows()]).toEqual([lines('a.js:1:a'), lines('a.js:1:a')]);
-  changing.write({ 'b.js': "import { a } from './a';\na();\n" });
-  expect(await rows()).toBe(lines('a.js:1:a', 'b.js:2:(top level) -> a'));
+  const fillers = Object.fromEntries(Array.from({ length: 1100 }, (_, n) => [`more/${n}.js`, `let v${n};`]));
+  const [small, large] = [files, { ...files, ...fillers }].map((each) => createProject(each).cs('a', '--trace-all'));
+  expect(large).toEqual(small);
+  for (const name of ['helper', 'rareMethod', '(top level) -> b -> a']) expect(large.stdout).toContain(name);
 });
