@@ -3,7 +3,7 @@ import type { ProjectIndex } from '../catalog/project-index.js';
 import { readsFormat } from '../registry/frameworks.js';
 import type { FoundLookup, Lookups } from '../usages/lookups.js';
 import type { Names } from '../usages/names.js';
-import { resolveLookup } from '../usages/resolve.js';
+import { isMisread, resolveLookup } from '../usages/resolve.js';
 import { ignoredIn } from './ignore.js';
 import type { Fault } from './types.js';
 
@@ -32,6 +32,8 @@ export async function missingIn(
     if (typeof key !== 'string' || key === '' || !isSure || optional || ignored.has(position.line)) continue;
     // One of two plugins that read the same call may know its key.
     if (found.some((other) => other.start === start && !unresolved.includes(other))) continue;
+    // So may a helper of the project that only has a framework's name.
+    if (isMisread(index, lookup) && names.find({ key }).length > 0) continue;
     if (!isTrusted(lookup) || !reachesCatalog(index, lookup, file.path)) continue;
     if (await lookups.isSupplied(lookup, { key, namespace, context })) continue;
     const message = `"${namespace === undefined ? key : `${namespace}:${key}`}" is in no catalog`;

@@ -79,7 +79,7 @@ export class Items {
     ];
     const usages = distinct(usagesByLine(key.usages).map((usage) => this.#usage(usage, key.key)));
     const original = key.entries.find(({ value }) => value === key.sourceText) ?? entry;
-    const unused = usages.length === 0 ? `  ${this.#theme.possible('no usage found')}` : '';
+    const unused = usages.length === 0 ? `  ${this.#parts.noUsage(key)}` : '';
     return {
       id: key.key,
       label: [this.#parts.quoted(key.text), ...this.#parts.values(key.placeholders)].join('  ') + this.#note(...facts),

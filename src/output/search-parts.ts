@@ -71,6 +71,11 @@ export class SearchParts {
     };
   }
 
+  /** What stands in place of the usages of a key that has none. */
+  noUsage({ implicit }: KeyResult): string {
+    return this.theme.possible(implicit ? 'no usage in the code; the framework looks it up' : 'no usage found');
+  }
+
   /** A key on one line, with no usages. */
   mention({ key, value, file, line }: Suggestion): TreeNode {
     const name = key === value ? '' : `  ${this.theme.key(shorten(key, LONGEST_NAME))}`;

@@ -5,11 +5,11 @@ import { drawTree, type TreeNode } from './tree.js';
 /** Every locale and every hit, under headings. */
 export function searchSections({ keys, text, files }: SearchResult, view: SearchView): string[] {
   const parts = new SearchParts(view);
-  const { heading, muted, possible, place } = view.theme;
-  const usageNodes = ({ key, usages }: KeyResult) =>
-    usages.length > 0
-      ? usagesByLine(usages).map((usage) => parts.usage(usage, key))
-      : [{ label: possible('no usage found') }];
+  const { heading, muted, place } = view.theme;
+  const usageNodes = (key: KeyResult) =>
+    key.usages.length > 0
+      ? usagesByLine(key.usages).map((usage) => parts.usage(usage, key.key))
+      : [{ label: parts.noUsage(key) }];
   const sections: [string, TreeNode[]][] = [
     [
       'Translation Files',

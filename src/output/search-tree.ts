@@ -58,9 +58,9 @@ function keyTree(key: KeyResult, parts: SearchParts, isBrief: boolean): TreeNode
   };
 }
 
-function usageNodes({ key, usages: all }: KeyResult, parts: SearchParts, isBrief: boolean): TreeNode[] {
-  const usages = usagesByLine(all);
-  if (usages.length === 0) return [{ label: parts.theme.possible('no usage found') }];
+function usageNodes(result: KeyResult, parts: SearchParts, isBrief: boolean): TreeNode[] {
+  const usages = usagesByLine(result.usages);
+  if (usages.length === 0) return [{ label: parts.noUsage(result) }];
   const certain = usages.filter(({ confidence }) => confidence === 'certain');
   const possible = usages.slice(certain.length);
   const room = isBrief ? 3 : SHOWN.certain;
@@ -68,7 +68,7 @@ function usageNodes({ key, usages: all }: KeyResult, parts: SearchParts, isBrief
     ...certain.slice(0, room),
     ...possible.slice(0, certain.length === 0 ? room : Math.min(SHOWN.possible, Math.max(0, room - certain.length))),
   ];
-  const nodes = shown.map((usage) => parts.usage(usage, key));
+  const nodes = shown.map((usage) => parts.usage(usage, result.key));
   const hidden = usages.length - shown.length;
   const kind = certain.length <= room ? 'more possible usage' : 'more usage';
   return hidden > 0 ? [...nodes, { label: parts.theme.muted(`${counted(hidden, kind)} (--all)`) }] : nodes;

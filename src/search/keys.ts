@@ -27,7 +27,7 @@ const MOST_NAMED = 4;
 /** Turns matching entries into keys with their usages, best first. */
 export async function keyResults(
   index: ProjectIndex,
-  finder: () => UsageFinder,
+  finderOf: () => UsageFinder,
   matches: EntryMatch[],
   { maxKeys: limit = Infinity, keepPartial }: SearchOptions,
 ): Promise<Pick<SearchResult, 'keys' | 'otherKeys' | 'moreKeys'>> {
@@ -46,7 +46,8 @@ export async function keyResults(
   const hits = toHits(index, followed);
   if (hits.length === 0) return { keys: [] };
 
-  const usages = await finder().find([...new Set(hits.flatMap(({ message, aliases }) => [message, ...aliases]))]);
+  const finder = finderOf();
+  const usages = await finder.find([...new Set(hits.flatMap(({ message, aliases }) => [message, ...aliases]))]);
   const ranked = hits.map((hit) => ({ hit, usages: usagesOf(hit, usages) }));
   const use = (list: Usage[]) =>
     list.filter(({ confidence }) => confidence === 'certain').length || (list.length > 0 ? 0.5 : 0);
@@ -55,7 +56,11 @@ export async function keyResults(
       compareMatches(a.hit.best, b.hit.best) ||
       (a.hit.best.kind === 'partial' ? 0 : localeOrder(index, a.hit.best, b.hit.best) || use(b.usages) - use(a.usages)),
   );
-  const keys = ranked.slice(0, maxKeys).map(({ hit, usages: found }) => toResult(index, hit, found));
+  const keys: KeyResult[] = [];
+  for (const { hit, usages: found } of ranked.slice(0, maxKeys)) {
+    const isImplicit = found.length === 0 && (await finder.lookups.isImplicit(hit.message));
+    keys.push({ ...toResult(index, hit, found), implicit: isImplicit || undefined });
+  }
   const rest = [
     ...ranked.slice(maxKeys).map(({ hit }) => hit.best),
     ...groups.slice(followed.length).flatMap(([best]) => best ?? []),

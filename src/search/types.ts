@@ -57,6 +57,8 @@ export interface KeyResult {
   aliases?: string[];
   /** In every locale and form: the best match, the other matches, then the rest. */
   entries: EntryResult[];
+  /** For a key with no usage: a framework looks it up by itself. */
+  implicit?: boolean;
   /** Certain ones first. */
   usages: Usage[];
 }

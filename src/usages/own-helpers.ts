@@ -1,25 +1,14 @@
 import { type Definition, importedName, nameOf, type SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
-import { isTestPath } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import type { BareKey } from './bare-keys.js';
+import { isConsistent, type KeySurvey, OTHER_PURPOSE, sampled } from './key-survey.js';
 import type { FoundLookup, Lookups } from './lookups.js';
 import { resolveImport } from './plugin-view.js';
 import { asWrapper, isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
 
-/** The share of a function's literal arguments that must be keys. Some keys in code are always missing. */
-const LEAST_SHARE = 0.85;
-/** Plain words are keys by chance far more often than `orders.title` is, so they count for less. */
 const LEAST_EVIDENCE = 3;
-const PLAIN_WORD = 0.3;
-const MOST_SAMPLES = 120;
 const MOST_DEFINING_FILES = 3;
-/** Below this share in the file in hand, the rest of the project is not asked. */
-const LEAST_LOCAL_SHARE = 0.4;
-
-/** Settings, permissions and the like are often named as their labels are. */
-const OTHER_PURPOSE =
-  /setting|config|pref|option|param|permission|role|route|feature|flag|event|track|emit|^(?:can|has|is|log)$/i;
 
 const CALLEE_BEFORE = /(?:([A-Za-z_$][\w$]*)\s*\(\s*|\{[{%][-~]?\s*(?:[\w$.]+\.)?([A-Za-z_$][\w$]*)\s+)$/;
 /** The text of an element, with no sign that opens code. */
@@ -36,10 +25,12 @@ interface Verdict {
 export class OwnHelpers {
   readonly #index: ProjectIndex;
   readonly #lookups: Lookups;
+  readonly #survey: KeySurvey;
   readonly #verdicts = new Map<string, Promise<Verdict>>();
   readonly #wrappers = new Map<Definition, Promise<Wrapper | undefined>>();
 
-  constructor(index: ProjectIndex, lookups: Lookups) {
+  constructor(index: ProjectIndex, lookups: Lookups, survey: KeySurvey) {
+    this.#survey = survey;
     this.#index = index;
     this.#lookups = lookups;
   }
@@ -88,58 +79,35 @@ export class OwnHelpers {
   }
 
   async #verdictOn(name: string, file: SourceFile): Promise<Verdict> {
-    if (this.#tally(name, [file.text]).share < LEAST_LOCAL_SHARE || isTestPath(file.path)) return {};
+    if (!this.#survey.isPromising(callsOf(name), file)) return {};
     let verdict = this.#verdicts.get(name);
-    if (!verdict) this.#verdicts.set(name, (verdict = this.#survey(name)));
+    if (!verdict) this.#verdicts.set(name, (verdict = this.#judge(name)));
     return verdict;
   }
 
-  async #survey(name: string): Promise<Verdict> {
-    const { files, codeEndings } = this.#index.project;
+  async #judge(name: string): Promise<Verdict> {
+    const { files } = this.#index.project;
     const word = escapeRegex(name);
     const defines = String.raw`\b(?:def|function|func|fun|fn|const|let|static|public|protected|private)\b[^\n(=]{0,60}[ .]${word}\s*[(=<:]`;
     const patterns = [`${word}[ (]+["':]`, `\\| *${word}`, `[ .]${word} *[(=<:]`];
-    const paths = await files.matching({ patterns, extensions: codeEndings, where: (path) => !isTestPath(path) });
+    const paths = await this.#survey.filesWith(patterns);
     const isDefinition = new RegExp(defines);
     const defining = paths.filter((path) => isDefinition.test(files.read(path) ?? ''));
     const wrapper = defining.length <= MOST_DEFINING_FILES ? await this.#wrapperIn(defining, name) : undefined;
-    const { share, evidence, count } = this.#tally(
-      name,
-      paths.map((path) => files.read(path) ?? ''),
-    );
-    const isConsistent = share >= LEAST_SHARE && evidence >= LEAST_EVIDENCE && !OTHER_PURPOSE.test(name);
-    return {
-      wrapper,
-      reason: isConsistent
-        ? `${name}() takes catalog keys: ${Math.round(share * count)} of ${count} sampled`
-        : undefined,
-    };
+    const tally = this.#survey.tally(callsOf(name), paths);
+    const takesKeys = isConsistent(tally, LEAST_EVIDENCE) && !OTHER_PURPOSE.test(name);
+    return { wrapper, reason: takesKeys ? `${name}() takes ${sampled(tally)}` : undefined };
   }
+}
 
-  /** How many of the distinct literals that a function is given are keys. */
-  #tally(name: string, texts: string[]): { share: number; evidence: number; count: number } {
-    const word = escapeRegex(name);
-    const literal = String.raw`"([^"\\\n#$]+)"|'([^'\\\n]+)'`;
-    const use = new RegExp(
-      String.raw`(?<![\w$])${word}[\s(]+(?:${literal}|:(\w+))(?!\s*[+.~]\s)|(?:${literal})\s*\|\s*${word}\b`,
-      'g',
-    );
-    const samples = new Set<string>();
-    for (const text of texts) {
-      for (const groups of text.matchAll(use))
-        if (samples.size < MOST_SAMPLES) samples.add(groups.slice(1).find(Boolean) ?? '');
-    }
-    const keys = [...samples].filter((sample) => this.#isKey(sample));
-    const evidence = keys.reduce((sum, key) => sum + (/^[A-Za-z][a-z]*$/.test(key) ? PLAIN_WORD : 1), 0);
-    return { share: samples.size > 0 ? keys.length / samples.size : 1, evidence, count: samples.size };
-  }
-
-  #isKey(text: string): boolean {
-    const { catalogs } = this.#index;
-    return [text, ...catalogs.splitNamespace(text).map(({ key }) => key)].some(
-      (key) => !catalogs.named(key).next().done,
-    );
-  }
+/** Finds the literals that a function or filter is given. */
+function callsOf(name: string): RegExp {
+  const word = escapeRegex(name);
+  const literal = String.raw`"([^"\\\n#$]+)"|'([^'\\\n]+)'`;
+  return new RegExp(
+    String.raw`(?<![\w$])${word}[\s(]+(?:${literal}|:(\w+))(?!\s*[+.~]\s)|(?:${literal})\s*\|\s*${word}\b`,
+    'g',
+  );
 }
 
 /** The helper that a string is handed to in a template whose calls no plugin reads. */

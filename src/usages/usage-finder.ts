@@ -8,13 +8,15 @@ import { escapeRegex } from '../files/ripgrep.js';
 import { bareKeysIn, quotedKeysIn } from './bare-keys.js';
 import { BorrowedScopes } from './borrowed-scopes.js';
 import { placesPassedOn } from './constants.js';
+import { KeySurvey } from './key-survey.js';
 import { coverage, type FoundLookup, Lookups } from './lookups.js';
 import { Names } from './names.js';
 import { OwnHelpers } from './own-helpers.js';
-import { type Resolution, resolveLookup } from './resolve.js';
+import { isMisread, type Resolution, resolveLookup } from './resolve.js';
 import { trailsOf } from './trails/message.js';
 import { quotedEndTrails } from './trails/quoted-end.js';
 import { clueTrail, CodeFile, type Trail } from './trails/trail.js';
+import { UnquotedKeys } from './unquoted-keys.js';
 import { isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
 
 export interface Usage {
@@ -44,12 +46,15 @@ export class UsageFinder {
   readonly lookups: Lookups;
   readonly #index: ProjectIndex;
   readonly #helpers: OwnHelpers;
+  readonly #unquoted: UnquotedKeys;
   readonly #catalogsOnly: Set<string>;
 
   constructor(index: ProjectIndex) {
     this.#index = index;
+    const survey = new KeySurvey(index);
     this.lookups = new Lookups(index);
-    this.#helpers = new OwnHelpers(index, this.lookups);
+    this.#helpers = new OwnHelpers(index, this.lookups, survey);
+    this.#unquoted = new UnquotedKeys(survey);
     const translated = index.catalogs.files.filter(({ locale, inCode }) => locale !== undefined && !inCode);
     this.#catalogsOnly = new Set(translated.map(({ path }) => path));
   }
@@ -115,17 +120,17 @@ export class UsageFinder {
     return new Map(Array.from(usages, ([message, known]) => [message, [...known.values()].sort(compareUsages)]));
   }
 
-  /** What the plugins find in a file, and then the other strings that are keys among `names`. */
+  /** What the plugins find in a file, and then the other strings and names that are keys among `names`. */
   async lookupsIn(file: SourceFile, names: Names): Promise<FoundLookup[]> {
     const lookups = [...(await this.lookups.in(file))];
-    const isExplained = coverage([...lookups, ...file.comments]);
+    const isExplained = coverage([...lookups.filter((lookup) => !isMisread(this.#index, lookup)), ...file.comments]);
     for (const bare of bareKeysIn(file, names)) {
       if (isExplained(bare.start)) continue;
       const throughHelper = typeof bare.key === 'string' ? await this.#helpers.lookupOf(file, bare) : undefined;
       const reason = typeof bare.key === 'string' ? BARE_REASON : 'string that starts like the key';
       lookups.push(throughHelper ?? { ...bare, keys: [{ key: bare.key, confidence: 'possible' }], reason });
     }
-    return lookups;
+    return [...lookups, ...(await this.#unquoted.in(file, names, isExplained))];
   }
 
   #isSearched(path: string): boolean {

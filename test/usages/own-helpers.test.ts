@@ -107,3 +107,45 @@ test('takes a string that ends like a prefix for a possible usage', () => {
   });
   expect(project.usages('Back office')).toEqual(['a.js:1 possible']);
 });
+
+test("takes a helper that only has a framework's name for the project's own", () => {
+  const project = createProject({
+    'docs/po/fr.po': lines('msgid "Read me"', 'msgstr "Lisez-moi"'),
+    'i18n/en/index.php': "<?php return ['menu' => ['_' => 'Main menu', 'about' => 'About us', 'quit' => 'Leave']];",
+    'a.php': lines('<?php', "_t('index.menu.about');", "_t('index.menu.quit');", "_t('index.menu');"),
+  });
+  expect([project.usages('About us'), project.usages('Main menu')]).toEqual([['a.php:2'], ['a.php:4']]);
+  expect(project.json('check', '--rules', 'missing').findings).toEqual([]);
+});
+
+test('is sure of translate() on any object, for a key that is no plain word', () => {
+  const project = createProject({
+    'locales/en.json': { LabelPort: 'Port number', stop: 'Halt' },
+    'a.js': lines("words.translate('LabelPort');", "words.translate('stop');"),
+  });
+  expect([project.usages('Port number'), project.usages('Halt')]).toEqual([['a.js:1'], ['a.js:2 possible']]);
+});
+
+test("finds the keys that a server's catalog keeps for scripts and Handlebars", () => {
+  const project = createProject({
+    'config/locales/en.yml': lines(
+      'en:',
+      '  pods:',
+      '    up: Online',
+      '  js:',
+      '    pods:',
+      '      up: Up',
+      '      down: Gone',
+    ),
+    'app/a.js': lines("I18n.t('pods.down');", "I18n.t('pods.up');"),
+    'app/b.hbs': lines("{{t 'pods.down'}}", `{{!-- {{t 'pods.down'}} --}}`, '{{link title=(i18n "pods.down")}}'),
+  });
+  expect(project.usages('Gone')).toEqual(['app/a.js:1', 'app/b.hbs:1', 'app/b.hbs:3']);
+  expect([project.usages('Online'), project.usages('Up')]).toEqual([['app/a.js:2'], []]);
+});
+
+test('says when a key with no usage is one that the framework looks up', () => {
+  const project = createProject({ 'lang/en/validation.php': "<?php return ['json' => 'The :attribute is no JSON.'];" });
+  expect(project.cs('The body is no JSON.').stdout).toContain('no usage in the code; the framework looks it up');
+  expect(project.json('The body is no JSON.').keys[0]).toMatchObject({ implicit: true, usages: [] });
+});

@@ -3,7 +3,11 @@ import { API_VERSION, placeFromPath, type CatalogPlace, type Plugin } from '#api
 /** Classes and views live in folders such as `Translation/` too, so a catalog must name its locale. */
 function locate(path: string): CatalogPlace | undefined {
   const place = /\.blade\.php$/i.test(path) ? undefined : placeFromPath(path);
-  return place?.locale ? place : undefined;
+  if (!place?.locale) return undefined;
+  // Unlike a script's, a file named `index` does not stand for its folder.
+  return path.endsWith('/index.php')
+    ? { ...place, namespace: place.namespace ? `${place.namespace}/index` : 'index' }
+    : place;
 }
 
 export default {

@@ -1,6 +1,7 @@
 import { itemsOf, joinKey, lookupsAt, nameOf, optionOf, originOf, textOf } from '#api';
 import type { Call, CatalogView, I18nPattern, I18nProject, KeyReference, Lookup, SourceFile } from '#api';
 import { namespacesOf, type Namespace } from './namespaces.js';
+import { scriptRootOf } from './roots.js';
 import { confidenceOf, isTranslation } from './translators.js';
 
 const KEY_ATTRIBUTES: Record<string, string> = { Trans: 'i18nKey', T: 'keyName' };
@@ -33,6 +34,13 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
     const key = exists(catalog, written) && !exists(catalog, scoped) && scope.includes(null) ? written : scoped;
     const namespace = namespaces.find((candidate) => fits(catalog, candidate, key));
     if (namespace) return { ...lookup, keys: [{ key: joinKey(namespace.key, '.', key) }], reason: 'cached namespace' };
+    const root = scriptRootOf(catalog, key);
+    if (root)
+      return {
+        ...lookup,
+        keys: [{ key: joinKey(root, '.', key), confidence }],
+        reason: `${about.reason}, under ${root}`,
+      };
     // `labels.t('add')`, where nothing says which `labels` is meant.
     const unknown = exists(catalog, key)
       ? []
@@ -42,9 +50,18 @@ async function lookupsOf(file: SourceFile, call: Call, project: I18nProject): Pr
       typeof key === 'string' && originOf(file, call.callee).root.kind === 'call' && !exists(catalog, key);
     return {
       ...lookup,
-      keys: [{ key, confidence }, ...unknown, ...(isBound ? [{ key: joinKey(null, '.', key) }] : [])],
+      keys: [
+        { key, confidence: isTellingKey(catalog, call, key) ? 'certain' : confidence },
+        ...unknown,
+        ...(isBound ? [{ key: joinKey(null, '.', key) }] : []),
+      ],
     };
   });
+}
+
+/** Whatever `thing` is, `thing.translate('LabelServerName')` looks that key up. A plain word may be meant otherwise. */
+function isTellingKey(catalog: CatalogView, { callee }: Call, key: KeyReference['key']): boolean {
+  return callee.kind === 'member' && typeof key === 'string' && !/^[a-z]*$/.test(key) && exists(catalog, key);
 }
 
 /** In `cart:title`, the namespace may be only a level of the catalog. */

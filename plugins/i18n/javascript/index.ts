@@ -14,10 +14,20 @@ export default {
       about: {
         finds:
           '`t`, `$t` and `translate`, alone or on an object; the `scope` option of i18n-js; `<Trans i18nKey>`; ' +
-          "a namespace kept in a variable, as in `labels = I18n.t('invoice.labels')` and `labels.t('add_new')`",
+          "a namespace kept in a variable, as in `labels = I18n.t('invoice.labels')` and `labels.t('add_new')`; " +
+          "keys that a server's catalog keeps under `js` or `javascripts`",
         misses: 'a namespace that reaches the call as a parameter',
       },
       load: async () => (await import('./calls.js')).pattern,
+    },
+    {
+      id: 'handlebars',
+      title: 'Handlebars and Ember',
+      languages: ['text'],
+      detect: ['*.hbs', '*.handlebars', '*.gjs', '*.gts'].map((file) => ({ file })),
+      fallback: true,
+      about: { finds: '`{{t "key"}}` and `{{i18n "key"}}`, also as `(t "key")`', misses: 'keys built with `concat`' },
+      load: async () => (await import('./handlebars.js')).pattern,
     },
     {
       id: 'webextension',

@@ -5,7 +5,8 @@ import type { Call, Confidence, Expression, SourceFile } from '#api';
 const SHORT_NAME = /^(?:\$?t|\$tc|_t|__|\$translate)$/;
 /** Names that drawing and text tools also use. */
 const LONG_NAME = /^(?:translate|locali[sz]e|i18n)$/;
-const ABOUT_I18N = /i18n|l10n|intl|translat|local[ei]|lang|message|dictionar|catalog|strings|polyglot|\b\$?t\(/i;
+const ABOUT_I18N =
+  /i18n|l10n|intl|translat|local[ei]|lang|message|dictionar|catalog|strings|polyglot|globali[sz]e|\b\$?t\(/i;
 const HOOK = /^(?:use|get|inject)(?:T|.*(?:Translat|I18n|Intl|Locali[sz]).*)$/;
 
 /** How sure it is that a call translates its first argument; undefined when nothing says that it does. */

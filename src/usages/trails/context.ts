@@ -9,7 +9,8 @@ const HANDED_OVER = new RegExp(
   String.raw`(?:${CALL}\((?:[^()]*,)?|\b(?:t|l|translate) |${SETTING}(?:\s*(?:%[iw])?\[[^\]]*)?)[\s{["'\x60:]*$`,
 );
 const PIPED = /^[^|\n]{0,40}\|\s*(?:t\b|trans|i18n)/;
-const TRANSLATING = /(?<![\w$])\$?(?:t[a-z]?|l|_+)\b|T\(|trans|i18n|intl|l10n|lang|local|messag|key/i;
+const TRANSLATING =
+  /(?<![\w$])\$?(?:t[a-z]?|l|_+)\b|T\(|trans|i18n|intl|l10n|lang|local|messag|key|strings|texts|labels|dict|\b(?:m|LL)\.$/i;
 
 /** Whether the literal whose text starts here is given straight to a framework. */
 export function isHandedOver(file: CodeFile, start: number): boolean {

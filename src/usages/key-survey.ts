@@ -1,0 +1,82 @@
+import type { SourceFile } from '#api';
+import type { ProjectIndex } from '../catalog/project-index.js';
+import { isTestPath } from '../files/paths.js';
+
+/** The share of a form's uses that must be keys. Some keys in code are always missing. */
+const LEAST_SHARE = 0.85;
+/** Below this share in the file in hand, the rest of the project is not asked. */
+const LEAST_LOCAL_SHARE = 0.4;
+/** Plain words are keys by chance far more often than `orders.title` is, so they count for less. */
+const PLAIN_WORD = 0.3;
+const MOST_SAMPLES = 120;
+
+/** Settings, permissions and the like are often named as their labels are. */
+export const OTHER_PURPOSE =
+  /setting|config|pref|option|param|permission|polic|role|route|feature|flag|event|track|emit|^(?:can|has|is|log)$/i;
+
+/** Of the distinct texts that a form is written with. */
+export interface Tally {
+  keys: number;
+  count: number;
+  /** The keys, weighed by how unlikely each is to be one by chance. */
+  evidence: number;
+}
+
+/** Counts how often a form of code, such as `say("…")`, is written with a key. A form's first filled group is its text. */
+export class KeySurvey {
+  readonly #index: ProjectIndex;
+
+  constructor(index: ProjectIndex) {
+    this.#index = index;
+  }
+
+  /** Whether a file gives reason to ask the whole project about a form. */
+  isPromising(form: RegExp, { path, text }: SourceFile): boolean {
+    const { keys, count } = this.#tallyIn(form, [text]);
+    return keys >= count * LEAST_LOCAL_SHARE && !isTestPath(path);
+  }
+
+  /** The code, besides tests, in which ripgrep finds one of the patterns. */
+  filesWith(patterns: string[], extensions = this.#index.project.codeEndings): Promise<string[]> {
+    return this.#index.project.files.matching({ patterns, extensions, where: (path) => !isTestPath(path) });
+  }
+
+  tally(form: RegExp, paths: readonly string[]): Tally {
+    return this.#tallyIn(form, this.#textsOf(paths));
+  }
+
+  *#textsOf(paths: readonly string[]): Generator<string> {
+    for (const path of paths) yield this.#index.project.files.read(path) ?? '';
+  }
+
+  #tallyIn(form: RegExp, texts: Iterable<string>): Tally {
+    const samples = new Set<string>();
+    for (const text of texts) {
+      for (const groups of text.matchAll(form))
+        if (samples.size < MOST_SAMPLES) samples.add(groups.slice(1).find(Boolean) ?? '');
+      if (samples.size === MOST_SAMPLES) break;
+    }
+    const keys = [...samples].filter((sample) => this.#isKey(sample));
+    const evidence = keys.reduce((sum, key) => sum + (isPlainWord(key) ? PLAIN_WORD : 1), 0);
+    return { keys: keys.length, count: samples.size, evidence };
+  }
+
+  #isKey(text: string): boolean {
+    const { catalogs } = this.#index;
+    return [text, ...catalogs.splitNamespace(text).map(({ key }) => key)].some(
+      (key) => !catalogs.named(key).next().done,
+    );
+  }
+}
+
+export function isPlainWord(key: string): boolean {
+  return /^[A-Za-z][a-z]*$/.test(key);
+}
+
+export function isConsistent({ keys, count, evidence }: Tally, leastEvidence: number): boolean {
+  return keys >= count * LEAST_SHARE && evidence >= leastEvidence;
+}
+
+export function sampled({ keys, count }: Tally): string {
+  return `catalog keys: ${keys} of ${count} sampled`;
+}

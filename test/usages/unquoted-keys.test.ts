@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { createProject, lines } from '../support/project.js';
+
+const FILLERS = Array.from({ length: 14 }, (_, n) => `LabelNumber${n}`);
+const catalog = {
+  ButtonSend: 'Send it',
+  title: 'Heading',
+  cart: { title: 'Your basket', empty: 'Nothing here' },
+  ...Object.fromEntries(FILLERS.map((key) => [key, key.toLowerCase()])),
+};
+const project = (files) => createProject({ 'locales/en.json': catalog, ...files });
+
+test('finds a key that is a member of an object of texts, in scripts and templates', () => {
+  const texts = project({
+    'a.js': lines(
+      'show(this.$strings.ButtonSend);',
+      '// $strings.ButtonSend',
+      "log('see $strings.ButtonSend');",
+      'show($strings.cart.title.trim(), $strings.cart.empty);',
+      'show($strings.ButtonSendAll, $strings.LabelNumber1, $strings.LabelNumber2, $strings.LabelNumber3);',
+    ),
+    'b.vue': lines('<template>', '<p>{{ $strings.ButtonSend }}</p>', '<a :title="$strings.title" />', '</template>'),
+  });
+  expect(texts.usages('Send it')).toEqual(['a.js:1', 'b.vue:2']);
+  expect(texts.usages('Your basket')).toEqual(['a.js:4']);
+  expect(texts.usages('Heading')).toEqual(['b.vue:3']);
+  expect(texts.json('Send it').keys[0].usages[0]).toMatchObject({
+    column: 20,
+    reason: '$strings holds catalog keys: 7 of 8 sampled',
+  });
+});
+
+test('needs more evidence of an object whose name says nothing', () => {
+  const few = project({ 'a.js': 'show(box.ButtonSend, box.LabelNumber1, box.LabelNumber2);' });
+  const many = project({ 'a.js': 'show(box.ButtonSend);', 'b.js': FILLERS.map((key) => `box.${key};`).join('\n') });
+  expect([few.usages('Send it'), many.usages('Send it')]).toEqual([[], ['a.js:1']]);
+});
+
+test('takes neither the fields of a record nor settings for keys', () => {
+  const records = project({
+    'a.js': lines('show(post.title, user.cart.title, user.id, user.mail);', 'settings.ButtonSend;'),
+    'b.js': FILLERS.map((key) => `settings.${key};`).join('\n'),
+  });
+  expect(['Heading', 'Your basket', 'Send it'].map((text) => records.usages(text))).toEqual([[], [], []]);
+});
+
+test('calls a member possible when its object is named for texts but holds other things', () => {
+  const mixed = project({ 'a.js': 'messages.ButtonSend; messages.length; messages.first; messages.last;' });
+  expect(mixed.usages('Send it')).toEqual(['a.js:1 possible']);
+});
+
+test('finds a key alone in a hole, only where such holes hold keys', () => {
+  const holes = project({
+    'a.html': lines(
+      '<button>${ButtonSend}</button>',
+      '<a title="${ButtonSend}">',
+      '<!-- ${ButtonSend} -->',
+      '{{ title }}',
+    ),
+    'b.html': FILLERS.map((key) => `<p>\${${key}} {{ item${key} }}</p>`).join('\n'),
+    'c.js': 'const ButtonSend = 1; show(`${ButtonSend}`);',
+  });
+  expect(holes.usages('Send it')).toEqual(['a.html:1', 'a.html:2']);
+  expect(holes.usages('Heading')).toEqual([]);
+});
