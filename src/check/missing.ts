@@ -2,8 +2,9 @@ import type { SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { readsFormat } from '../registry/frameworks.js';
 import type { FoundLookup, Lookups } from '../usages/lookups.js';
+import { misreadAmong } from '../usages/misread.js';
 import type { Names } from '../usages/names.js';
-import { isMisread, resolveLookup } from '../usages/resolve.js';
+import { resolveLookup } from '../usages/resolve.js';
 import { ignoredIn } from './ignore.js';
 import type { Fault } from './types.js';
 
@@ -20,6 +21,7 @@ export async function missingIn(
   // A function that merely has the usual name is trusted once it is seen to reach a catalog.
   const isTrusted = ({ plugin, keys }: FoundLookup) =>
     !plugin?.fallback || unresolved.length < found.length || keys.some(({ key }) => hasKnownParent(names, key));
+  const misread = misreadAmong(index, found);
   const lines = index.project.files.lines(file.path);
   const ignored = ignoredIn(file.text, lines).lines;
 
@@ -33,7 +35,7 @@ export async function missingIn(
     // One of two plugins that read the same call may know its key.
     if (found.some((other) => other.start === start && !unresolved.includes(other))) continue;
     // So may a helper of the project that only has a framework's name.
-    if (isMisread(index, lookup) && names.find({ key }).length > 0) continue;
+    if (misread.has(lookup) && names.find({ key }).length > 0) continue;
     if (!isTrusted(lookup) || !reachesCatalog(index, lookup, file.path)) continue;
     if (await lookups.isSupplied(lookup, { key, namespace, context })) continue;
     const message = `"${namespace === undefined ? key : `${namespace}:${key}`}" is in no catalog`;

@@ -41,6 +41,14 @@ export class KeySurvey {
     return this.#index.project.files.matching({ patterns, extensions, where: (path) => !isTestPath(path) });
   }
 
+  /** The endings of the languages that share their names with a file's; of all code where it has no language. */
+  endingsOfKin(path: string): readonly string[] {
+    const { registry, codeEndings } = this.#index.project;
+    const language = registry.languageOf(path);
+    if (!language) return codeEndings;
+    return registry.endings((other) => (other.family ?? other.id) === (language.family ?? language.id));
+  }
+
   tally(form: RegExp, paths: readonly string[]): Tally {
     return this.#tallyIn(form, this.#textsOf(paths));
   }

@@ -42,6 +42,11 @@ export class Names {
     return this.#byText.has(composed(text));
   }
 
+  /** What follows a parent and its dot, in the keys below it. */
+  below(parent: string): string[] {
+    return this.#byParent.get(parent)?.map(({ text }) => text.slice(parent.length + 1)) ?? [];
+  }
+
   /** False only when a text cannot hold any of them. It is much quicker than looking at each of its strings. */
   mayBeIn(text: string): boolean {
     if (this.#byText.size > MOST_SCANNED) return true;

@@ -1,4 +1,4 @@
-import { type Definition, importedName, nameOf, type SourceFile } from '#api';
+import { type Definition, type Expression, importedName, nameOf, type SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import type { BareKey } from './bare-keys.js';
@@ -43,12 +43,12 @@ export class OwnHelpers {
 
   /** The lookup of a bare key that is the argument of a helper. */
   async lookupOf(file: SourceFile, bare: BareKey): Promise<FoundLookup | undefined> {
-    const call = file.calls.findLast(
-      ({ args, form }) => form !== 'element' && args.some(({ start }) => start === bare.start),
-    );
+    const isKey = (argument?: Expression): boolean =>
+      argument?.kind === 'choice' ? argument.options.some(isKey) : argument?.start === bare.start;
+    const call = file.calls.findLast(({ args, form }) => form !== 'element' && args.some(isKey));
     const name = call ? nameOf(call.callee) : nameBeside(file, bare);
     if (name === undefined || !/^[\w$]+$/.test(name)) return undefined;
-    const isFirst = !call || call.args[0]?.start === bare.start;
+    const isFirst = !call || isKey(call.args[0]);
     const source = call && file.importOf(call.callee)?.source;
     const paths = [file.path, source && (await resolveImport(this.#index, file, source))];
     const nearby = await this.#wrapperIn(paths, (call && importedName(file, call.callee)) ?? name);

@@ -2,7 +2,6 @@ import type { Confidence, KeyReference } from '#api';
 import type { Message } from '../catalog/messages.js';
 import type { Reach } from '../catalog/packages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
-import type { CatalogInfo } from '../catalog/types.js';
 import { readsFormat } from '../registry/frameworks.js';
 import type { FoundLookup } from './lookups.js';
 import type { Names, Naming } from './names.js';
@@ -43,16 +42,6 @@ export function resolveLookup(index: ProjectIndex, names: Names, lookup: FoundLo
       return [{ message, confidence: doubt ? 'possible' : (reference.confidence ?? 'certain'), reason }];
     }),
   );
-}
-
-/** True when a plugin took a call for its own, though no catalog that its framework loads has the key. */
-export function isMisread({ catalogs }: ProjectIndex, { plugin, keys }: FoundLookup): boolean {
-  const [{ key } = {}, other] = keys;
-  // A word or sentence is in two catalogs by chance.
-  if (!plugin?.formats || other || typeof key !== 'string' || !/^[\w-]+(?:[._][\w-]+)+$/.test(key)) return false;
-  const isRead = ({ format }: CatalogInfo) => readsFormat(plugin, [format]);
-  const spellings = [key, ...catalogs.splitNamespace(key).map((name) => name.key)];
-  return spellings.every((spelling) => catalogs.named(spelling, isRead).next().done);
 }
 
 function sourceOf(

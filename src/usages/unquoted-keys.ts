@@ -12,8 +12,8 @@ interface Form {
   uses: RegExp;
   /** For ripgrep. */
   pattern: string;
-  /** Endings of the files that share the form; absent for all code. */
-  extensions?: string[];
+  /** A hole is a form of one type of file; an object, of all files of a language. */
+  isHole: boolean;
   /** Its name says that it is for texts. */
   isTelling: boolean;
 }
@@ -45,9 +45,9 @@ export class UnquotedKeys {
     const lookups: FoundLookup[] = [];
     const promises = new Map<string, boolean>();
     for (const { form, key, start, end } of [...memberKeys(file, names), ...holeKeys(file, names)]) {
-      if (isExplained(start) || (isPlainWord(key) && !form.isTelling && !form.extensions)) continue;
+      if (isExplained(start) || (isPlainWord(key) && !form.isTelling && !form.isHole)) continue;
       const isPromising = remembered(promises, form.label, () => this.#survey.isPromising(form.uses, file));
-      const reason = isPromising ? await this.#reasonFor(form) : undefined;
+      const reason = isPromising ? await this.#reasonFor(form, file) : undefined;
       if (reason) lookups.push({ start, end, keys: [{ key }], reason });
       else if (form.isTelling && !isPlainWord(key))
         lookups.push({ start, end, keys: [{ key, confidence: 'possible' }], reason: 'member named as the key' });
@@ -55,7 +55,8 @@ export class UnquotedKeys {
     return lookups;
   }
 
-  #reasonFor({ label, uses, pattern, extensions, isTelling }: Form): Promise<string | undefined> {
+  #reasonFor({ label, uses, pattern, isHole, isTelling }: Form, { path }: SourceFile): Promise<string | undefined> {
+    const extensions = isHole ? [path.slice(path.lastIndexOf('.') + 1)] : this.#survey.endingsOfKin(path);
     return remembered(this.#reasons, `${label} ${extensions}`, async () => {
       const tally = this.#survey.tally(uses, await this.#survey.filesWith([pattern], extensions));
       const least = isTelling ? LEAST_EVIDENCE.telling : LEAST_EVIDENCE.other;
@@ -92,29 +93,30 @@ function memberForm(holder: string): Form {
     label: holder,
     uses: new RegExp(String.raw`(?<![\w$/'\x60-])${lead}(\w+(?:\.\w+\b(?!\())*)`, 'g'),
     pattern: lead,
+    isHole: false,
     isTelling: TELLING_NAME.test(holder),
   };
 }
 
-function* holeKeys({ path, text, strings }: SourceFile, names: Names): Generator<Candidate> {
+function* holeKeys({ text, strings }: SourceFile, names: Names): Generator<Candidate> {
   let isInString: ((offset: number) => boolean) | undefined;
   for (const { 0: whole, 1: opener = '', 2: key = '', index } of text.matchAll(HOLE)) {
     // A hole in a string of code holds a variable. An attribute of a template is a string with none.
     if (!names.has(key) || (isInString ??= coverage(strings.filter(({ kind }) => kind === 'template')))(index))
       continue;
     const start = index + whole.indexOf(key);
-    yield { key, start, end: start + key.length, form: holeForm(opener, path.slice(path.lastIndexOf('.') + 1)) };
+    yield { key, start, end: start + key.length, form: holeForm(opener) };
   }
 }
 
-function holeForm(opener: string, extension: string): Form {
+function holeForm(opener: string): Form {
   const closer = opener === '[[' ? ']]' : opener === '{{' ? '}}' : '}';
   const pattern = escapeRegex(opener);
   return {
     label: `${opener}…${closer}`,
     uses: new RegExp(String.raw`${pattern}\s*([^{}[\]\n]+?)\s*${escapeRegex(closer)}`, 'g'),
     pattern,
-    extensions: [extension],
+    isHole: true,
     isTelling: false,
   };
 }

@@ -5,18 +5,17 @@ import { excerpt } from '../files/excerpt.js';
 import type { Files } from '../files/files.js';
 import { comparePlaces, isTestPath } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
-import { bareKeysIn, quotedKeysIn } from './bare-keys.js';
+import { quotedKeysIn } from './bare-keys.js';
 import { BorrowedScopes } from './borrowed-scopes.js';
 import { placesPassedOn } from './constants.js';
-import { KeySurvey } from './key-survey.js';
-import { coverage, type FoundLookup, Lookups } from './lookups.js';
+import { clueTo, constantAt, type KeyConstant, usesOf } from './key-constants.js';
+import { type FoundLookup, Lookups } from './lookups.js';
 import { Names } from './names.js';
-import { OwnHelpers } from './own-helpers.js';
-import { isMisread, type Resolution, resolveLookup } from './resolve.js';
+import { BARE_REASON, OwnForms } from './own-forms.js';
+import { type Resolution, resolveLookup } from './resolve.js';
 import { trailsOf } from './trails/message.js';
 import { quotedEndTrails } from './trails/quoted-end.js';
 import { clueTrail, CodeFile, type Trail } from './trails/trail.js';
-import { UnquotedKeys } from './unquoted-keys.js';
 import { isFunction, lookupsThrough, type Wrapper } from './wrappers.js';
 
 export interface Usage {
@@ -36,7 +35,6 @@ export interface Usage {
 const MOST_TRAILED = 400;
 /** Reading this many files is quicker than starting a process. */
 const READ_WITHOUT_RIPGREP = 100;
-const BARE_REASON = 'string equal to the key';
 const PASSED_ON = { confidence: 'possible', reason: 'given a variable that holds the key' } as const;
 /** Code is minified past this length, if its lines are this long on average. */
 const MINIFIED = { length: 20_000, lineLength: 500 };
@@ -45,16 +43,13 @@ const MINIFIED = { length: 20_000, lineLength: 500 };
 export class UsageFinder {
   readonly lookups: Lookups;
   readonly #index: ProjectIndex;
-  readonly #helpers: OwnHelpers;
-  readonly #unquoted: UnquotedKeys;
+  readonly #own: OwnForms;
   readonly #catalogsOnly: Set<string>;
 
   constructor(index: ProjectIndex) {
     this.#index = index;
-    const survey = new KeySurvey(index);
     this.lookups = new Lookups(index);
-    this.#helpers = new OwnHelpers(index, this.lookups, survey);
-    this.#unquoted = new UnquotedKeys(survey);
+    this.#own = new OwnForms(index, this.lookups);
     const translated = index.catalogs.files.filter(({ locale, inCode }) => locale !== undefined && !inCode);
     this.#catalogsOnly = new Set(translated.map(({ path }) => path));
   }
@@ -77,10 +72,17 @@ export class UsageFinder {
         known?.get(place)?.confidence !== 'certain' && (verdict.confidence === 'certain' || !known?.has(place));
       if (isNews && !(verdict.reason.startsWith(BARE_REASON) && isInEntry(message, usage))) known?.set(place, usage);
     };
+    const recordAll = (file: SourceFile, lookups: FoundLookup[]) => {
+      for (const lookup of lookups) {
+        for (const resolution of resolveLookup(this.#index, names, lookup, file.path))
+          record(file.path, lookup.start, resolution, file);
+      }
+    };
 
     const { likely, others } = paths ? { likely: paths, others: [] } : await this.#filesFor(messages);
     const wrappers = new Set<Wrapper>();
     const clues: Clue[] = [];
+    const constants: KeyConstant[] = [];
     const scopes = new BorrowedScopes(this.#index, others.length > 0 ? messages : []);
     const borrowers: string[] = [];
     const read = async (path: string) => {
@@ -90,13 +92,16 @@ export class UsageFinder {
       for (const lookup of file ? await this.lookupsIn(file, names) : this.#quotedIn(path, names)) {
         const resolutions = resolveLookup(this.#index, names, lookup, path);
         for (const resolution of resolutions) record(path, lookup.start, resolution, file);
-        if (resolutions.length === 0 || !file || !lookup.plugin) continue;
+        if (resolutions.length === 0 || !file) continue;
+        const constant = paths || lookup.reason !== BARE_REASON ? undefined : constantAt(file, lookup);
+        if (constant) constants.push(constant);
+        if (!lookup.plugin) continue;
         clues.push(...(lookup.clues ?? []));
         for (const start of (passedOn ??= placesPassedOn(file)).get(lookup.start) ?? []) {
           for (const { message } of resolutions) record(path, start, { message, ...PASSED_ON }, file);
         }
         const isOpen = lookup.keys.some(({ key }) => typeof key !== 'string');
-        const wrapper = isOpen ? await this.#helpers.wrapperAround(file, lookup.start) : undefined;
+        const wrapper = isOpen ? await this.#own.helpers.wrapperAround(file, lookup.start) : undefined;
         if (wrapper) wrappers.add(wrapper);
       }
     };
@@ -106,15 +111,20 @@ export class UsageFinder {
     }
     const further = paths || clues.length === 0 ? [] : (await this.#filesOn(clues.map(clueTrail))).likely;
     for (const path of new Set([...further, ...borrowers])) if (!likely.includes(path)) await read(path);
+    for (const path of constants.length > 0 ? (await this.#filesOn(constants.map(clueTo).map(clueTrail))).likely : []) {
+      const file = await this.parsed(path);
+      if (file)
+        recordAll(
+          file,
+          constants.flatMap((constant) => usesOf(constant, file)),
+        );
+    }
     // A wrapper that adds a prefix is called with the key's end alone, in files that have no other trail.
     for (const wrapper of wrappers) {
       const call = new RegExp(`(?<![\\w$])${escapeRegex(wrapper.name)}(?: as |[ (][^()]{0,80}["'\`:])`);
       for (const path of [...likely, ...others]) {
         const file = call.test(this.#index.project.files.read(path) ?? '') ? await this.parsed(path) : undefined;
-        for (const lookup of file ? await lookupsThrough(this.#index, wrapper, file) : []) {
-          for (const resolution of resolveLookup(this.#index, names, lookup, path))
-            record(path, lookup.start, resolution, file);
-        }
+        if (file) recordAll(file, await lookupsThrough(this.#index, wrapper, file));
       }
     }
     return new Map(Array.from(usages, ([message, known]) => [message, [...known.values()].sort(compareUsages)]));
@@ -122,15 +132,8 @@ export class UsageFinder {
 
   /** What the plugins find in a file, and then the other strings and names that are keys among `names`. */
   async lookupsIn(file: SourceFile, names: Names): Promise<FoundLookup[]> {
-    const lookups = [...(await this.lookups.in(file))];
-    const isExplained = coverage([...lookups.filter((lookup) => !isMisread(this.#index, lookup)), ...file.comments]);
-    for (const bare of bareKeysIn(file, names)) {
-      if (isExplained(bare.start)) continue;
-      const throughHelper = typeof bare.key === 'string' ? await this.#helpers.lookupOf(file, bare) : undefined;
-      const reason = typeof bare.key === 'string' ? BARE_REASON : 'string that starts like the key';
-      lookups.push(throughHelper ?? { ...bare, keys: [{ key: bare.key, confidence: 'possible' }], reason });
-    }
-    return [...lookups, ...(await this.#unquoted.in(file, names, isExplained))];
+    const claimed = await this.lookups.in(file);
+    return [...claimed, ...(await this.#own.in(file, names, claimed))];
   }
 
   #isSearched(path: string): boolean {

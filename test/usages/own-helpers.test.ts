@@ -149,3 +149,41 @@ test('says when a key with no usage is one that the framework looks up', () => {
   expect(project.cs('The body is no JSON.').stdout).toContain('no usage in the code; the framework looks it up');
   expect(project.json('The body is no JSON.').keys[0]).toMatchObject({ implicit: true, usages: [] });
 });
+
+test("takes a method for the project's own where its words are all in other catalogs than the framework's", () => {
+  const project = createProject({
+    'docs/po/fr.po': lines('msgid "Read me"', 'msgstr "Lisez-moi"'),
+    'localization/en_US/labels.inc': lines(
+      '<?php',
+      "$labels['welcome'] = 'Welcome to $product';",
+      "$labels['quit'] = 'Leave';",
+    ),
+    'a.php': lines('<?php', "$app->gettext('welcome');", "$app->gettext('quit');"),
+    'b.php': lines('<?php', "gettext('Read me');", "gettext('welcome');"),
+  });
+  expect(project.usages('Welcome to Webmail')).toEqual(['a.php:2 possible']);
+  expect(project.json('Welcome to Webmail').keys[0].placeholders).toEqual([{ name: 'product', value: 'Webmail' }]);
+});
+
+test('is sure of both keys of a conditional that a helper is given', () => {
+  const project = createProject({
+    'locales/en.json': catalog,
+    'a.py': lines('phrase("admin.title")', 'phrase("admin.help")', 'phrase("shop.title")'),
+    'b.py': 'phrase("admin.quit" if leaving else "admin.help")',
+  });
+  expect([project.usages('Leave now'), project.usages('Ask us')]).toEqual([['b.py:1'], ['a.py:2', 'b.py:1']]);
+});
+
+test('is sure of an attribute that is named for translating and takes keys', () => {
+  const keys = ['admin.title', 'admin.help', 'shop.title'];
+  const project = createProject({
+    'locales/en.json': catalog,
+    'a.html': lines(...keys.map((key) => `<p appTranslate="${key}"></p>`), `<p [appTranslate]="'admin.title'"></p>`),
+    'b.html': lines(...keys.map((key) => `<p id="${key}"></p>`)),
+    'c.html': lines(...['admin.title', 'x.a', 'x.b', 'x.c'].map((key) => `<p data-localize="${key}"></p>`)),
+  });
+  expect(project.usages('Back office')).toEqual(['a.html:1', 'a.html:4', 'b.html:1 possible', 'c.html:1 possible']);
+  expect(project.json('Back office').keys[0].usages[0].reason).toBe(
+    'the attribute appTranslate takes catalog keys: 3 of 3 sampled',
+  );
+});

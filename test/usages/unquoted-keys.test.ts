@@ -63,3 +63,11 @@ test('finds a key alone in a hole, only where such holes hold keys', () => {
   expect(holes.usages('Send it')).toEqual(['a.html:1', 'a.html:2']);
   expect(holes.usages('Heading')).toEqual([]);
 });
+
+test('judges an object by the code of its own language', () => {
+  const mixed = project({
+    'a.ts': 'show(m.ButtonSend(), m.LabelNumber1(), m.LabelNumber2());',
+    'b.go': 'package b\nfunc run() { m.Lock(); m.Unlock(); m.Close(); m.Open() }',
+  });
+  expect(mixed.usages('Send it')).toEqual(['a.ts:1']);
+});

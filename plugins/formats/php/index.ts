@@ -17,7 +17,8 @@ export default {
     {
       id: 'php',
       title: 'PHP arrays',
-      extensions: ['php'],
+      extensions: ['php', 'inc'],
+      notation: { placeholders: [/\$([a-z_]\w+)/] },
       locate,
       load: async () => (await import('./read.js')).php,
     },

@@ -1,0 +1,27 @@
+import type { ProjectIndex } from '../catalog/project-index.js';
+import { readsFormat } from '../registry/frameworks.js';
+import { groupBy } from '../util/collections.js';
+import type { FoundLookup } from './lookups.js';
+
+const COMPOUND_KEY = /^[\w-]+(?:[._][\w-]+)+$/;
+
+/** The calls of one file that a plugin took for its own, though no catalog that its framework loads has their keys. */
+export function misreadAmong({ catalogs }: ProjectIndex, lookups: readonly FoundLookup[]): Set<FoundLookup> {
+  const misread = new Set<FoundLookup>();
+  for (const [plugin, own] of groupBy(lookups, (lookup) => lookup.plugin)) {
+    if (!plugin?.formats || catalogs.files.every(({ format }) => readsFormat(plugin, [format]))) continue;
+    const isIn = (key: string, isRead: boolean) =>
+      [key, ...catalogs.splitNamespace(key).map((name) => name.key)].some(
+        (spelling) => !catalogs.named(spelling, ({ format }) => readsFormat(plugin, [format]) === isRead).next().done,
+      );
+    const written = own.flatMap((lookup) => {
+      const [{ key } = {}, other] = lookup.keys;
+      return typeof key === 'string' && !other ? { lookup, key } : [];
+    });
+    const strangers = written.filter(({ key }) => !/\s/.test(key) && isIn(key, false) && !isIn(key, true));
+    // A word is in two catalogs by chance, so it counts only where most calls are so, and none is the framework's.
+    const isHabit = strangers.length * 2 > written.length && !written.some(({ key }) => isIn(key, true));
+    for (const { lookup, key } of strangers) if (isHabit || COMPOUND_KEY.test(key)) misread.add(lookup);
+  }
+  return misread;
+}

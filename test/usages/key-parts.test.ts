@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { createProject, lines } from '../support/project.js';
+
+const catalog = {
+  login: { error: { taken: 'Name is taken', 'too-weak': 'Password is weak' } },
+  menu: { save: 'Keep' },
+};
+const project = (files) => createProject({ 'locales/en.json': catalog, ...files });
+
+test('follows a constant that holds a key to the files that use it', () => {
+  const tables = project({
+    'keys.ts': lines(
+      "export const errors = Object.freeze({ tooWeak: 'login.error.too-weak' });",
+      "export const WEAK = 'login.error.too-weak';",
+      "export enum Keys { TooWeak = 'login.error.too-weak' }",
+    ),
+    'a.ts': lines("import { errors, Keys, WEAK } from './keys';", 't(errors.tooWeak);', 't(WEAK);', 't(Keys.TooWeak);'),
+    'b.ts': lines('const WEAK = 1;', 'show(WEAK, password.tooWeak, errors.other);', '// errors.tooWeak'),
+  });
+  expect(tables.usages('Password is weak')).toEqual(
+    ['a.ts:2', 'a.ts:3', 'a.ts:4', 'keys.ts:1', 'keys.ts:2', 'keys.ts:3'].map((place) => `${place} possible`),
+  );
+  expect(tables.json('Password is weak').keys[0].usages[0].reason).toBe('errors.tooWeak holds the key');
+});
+
+test('follows the constant of a class, and no field that only carries a key', () => {
+  const constants = project({
+    'Keys.java': 'class Keys { static final String STORE = "menu.save"; }',
+    'A.java': 'class A { void run() { show(Keys.STORE); } }',
+    'menu.js': "export const item = { label: 'menu.save' };",
+    'b.js': 'show(item.label);',
+  });
+  expect(constants.usages('Keep')).toEqual(['A.java:1 possible', 'Keys.java:1 possible', 'menu.js:1 possible']);
+});
+
+test('joins a group to the rest of a key, unless it may be a route or a view', () => {
+  const parts = project({
+    'a.js': lines("new Mapper('login.error')", "  .on(409, 'taken');"),
+    'b.jsx': '<Errors i18nPrefix="login.error" />;',
+    'c.js': "route('login.error');",
+  });
+  expect(parts.usages('Name is taken')).toEqual(['a.js:2 possible', 'b.jsx:1 possible']);
+  expect(parts.usages('Password is weak')).toEqual(['b.jsx:1 possible']);
+});
