@@ -45,7 +45,7 @@ export class UnquotedKeys {
     const lookups: FoundLookup[] = [];
     const promises = new Map<string, boolean>();
     for (const { form, key, start, end } of [...memberKeys(file, names), ...holeKeys(file, names)]) {
-      if (isExplained(start) || (isPlainWord(key) && !form.isTelling && !form.isHole)) continue;
+      if (isExplained(start) || isExplained(end - 1) || (isPlainWord(key) && !form.isTelling && !form.isHole)) continue;
       const isPromising = remembered(promises, form.label, () => this.#survey.isPromising(form.uses, file));
       const reason = isPromising ? await this.#reasonFor(form, file) : undefined;
       if (reason) lookups.push({ start, end, keys: [{ key }], reason });
