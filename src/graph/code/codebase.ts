@@ -32,7 +32,7 @@ export class Codebase {
   constructor(project: Project, sources: Sources) {
     this.project = project;
     this.#sources = sources;
-    this.#words = new WordSearch(project.files);
+    this.#words = new WordSearch(project);
   }
 
   file(path: string): Promise<SourceFile | undefined> {

@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Files } from '../../files/files.js';
+import type { Project } from '../../project/project.js';
 import { groupBy, remembered } from '../../util/collections.js';
+import { WordIndex } from './word-index.js';
 import { linePattern } from './words.js';
 
 export interface WordQuery {
@@ -17,21 +19,28 @@ interface Pass {
 
 /** Reading this many files once is quicker than the several passes that a trace makes. */
 const READ_WITHOUT_RIPGREP = 1000;
+/** So is checking the stamps of this many. */
+const MOST_INDEXED = 5000;
 
 /** Gathers the words that concurrent look-ups ask for, so that one pass of ripgrep serves them all. */
 export class WordSearch {
   readonly #files: Files;
+  readonly #index: WordIndex | undefined;
   readonly #byEndings = new Map<string, Promise<readonly string[]>>();
   #waiting: Pass | undefined;
   #running: Promise<unknown> = Promise.resolve();
 
-  constructor(files: Files) {
+  constructor(project: Project) {
+    const { files, cache } = project;
     this.#files = files;
+    // A project that stays open has its texts in memory.
+    this.#index = cache.folder && files.observations ? new WordIndex(project) : undefined;
   }
 
   /** The files that fit the query, among those that fit the other queries of its pass. */
   async candidates(query: WordQuery): Promise<readonly string[]> {
     const all = await this.#withEndings(query.endings);
+    if (this.#index && all.length <= MOST_INDEXED) return this.#index.mayHold(all, query.word);
     if (all.length <= READ_WITHOUT_RIPGREP) return all;
     this.#waiting ??= this.#nextPass();
     this.#waiting.queries.push(query);
