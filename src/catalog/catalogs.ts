@@ -1,5 +1,6 @@
 import type { Project } from '../project/project.js';
 import type { Sources } from '../syntax/sources.js';
+import { remembered } from '../util/collections.js';
 import { hashKey, idsWithHash, sameLastSegment } from './key-hash.js';
 import type { Pack, Slot } from './pack.js';
 import { currentPack } from './refresh.js';
@@ -61,6 +62,17 @@ export class Catalogs {
       const entry = this.#entries.get(id) ?? this.#read(id);
       if (entry) yield entry;
     }
+  }
+
+  /** Gives every key. It keeps all entries, since reading them key by key would jump between the files. */
+  readAll(): string[] {
+    const keys = new Map<string, string>();
+    for (const entry of this.all()) {
+      // All locales share one copy of a key.
+      const key = remembered(keys, entry.key, () => entry.key);
+      this.#entries.set(entry.id, Object.assign(entry, { key, source: entry.source === key ? key : entry.source }));
+    }
+    return [...keys.keys()];
   }
 
   /** The entries of one file, overridden ones too. */

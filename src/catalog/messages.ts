@@ -43,9 +43,7 @@ export class Messages {
   }
 
   all(): Message[] {
-    const keys = new Set<string>();
-    for (const { key } of this.#catalogs.all()) keys.add(key);
-    return [...keys].flatMap((key) => this.withKey(key));
+    return this.#catalogs.readAll().flatMap((key) => this.withKey(key));
   }
 
   /** Equal for entries that are surely of one message. It needs no other entry to be read. */

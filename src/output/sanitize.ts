@@ -7,8 +7,3 @@ export function sanitize(text: string): string {
     return SPELLED[control] ?? (code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`);
   });
 }
-
-/** `JSON.stringify` leaves the C1 controls as they are, and terminals obey them. */
-export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
-}

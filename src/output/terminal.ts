@@ -1,19 +1,21 @@
 import { codeOf } from '../project/errors.js';
 import type { ProgressListener } from '../project/progress.js';
 import type { Warning } from '../project/warnings.js';
-import { sanitize, toJson } from './sanitize.js';
+import { jsonPieces } from './json.js';
+import { sanitize } from './sanitize.js';
 import { type ColorChoice, createTheme } from './theme.js';
 import { counted } from './tree.js';
 
 const QUIET_MS = 700;
 const MOST_WARNINGS = 8;
+const LINES_AT_ONCE = 1000;
 
 export function printLines(lines: readonly string[]): void {
   write(process.stdout, lines);
 }
 
 export function printJson(value: unknown): void {
-  printLines([toJson(value)]);
+  writeAll(process.stdout, jsonPieces(value));
 }
 
 /** For all that is not a result. */
@@ -53,10 +55,24 @@ function mayShowProgress(): boolean {
 }
 
 function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  writeAll(stream, inBatches(lines));
+}
+
+function* inBatches(lines: readonly string[]): Generator<string> {
+  for (let at = 0; at < lines.length; at += LINES_AT_ONCE)
+    yield (at > 0 ? '\n' : '') + lines.slice(at, at + LINES_AT_ONCE).join('\n');
+}
+
+/** Ends the last piece with a line break. */
+function writeAll(stream: NodeJS.WriteStream, pieces: Iterable<string>): void {
   if (mayShowProgress()) process.stderr.write('\r\x1b[K');
-  if (lines.length === 0) return;
   if (!stream.listeners('error').includes(onWriteError)) stream.on('error', onWriteError);
-  stream.write(`${lines.join('\n')}\n`);
+  let last: string | undefined;
+  for (const piece of pieces) {
+    if (last !== undefined) stream.write(last);
+    last = piece;
+  }
+  if (last !== undefined) stream.write(`${last}\n`);
 }
 
 /** A reader that has seen enough, such as `head`, is no fault. */
