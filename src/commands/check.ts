@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Args } from '@oclif/core';
 import type { CheckResult } from '../check/types.js';
 import { type Rule, RULES, type Settings } from '../config/settings.js';
@@ -58,6 +59,8 @@ export class CheckCommand extends CsCommand {
       locales: flags.locale,
       ignore: flags.ignore,
     };
+    // A check keeps all that it reads, and V8 would let the heap grow to four times that.
+    setFlagsFromString('--heap-growing-percent=50');
     const { checkProject } = await import('../check/check.js');
     await withProject(projectOptions(flags, args), async (project) => {
       const result = await checkProject(project, options);
