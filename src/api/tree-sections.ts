@@ -49,7 +49,9 @@ function unlistedLocale(key: string, stem: string | undefined, file: CatalogFile
 
 function splitNamespaces(section: Section, namespaced: boolean): Section[] {
   const branches = section.nodes.filter(isBranch);
-  const isUsual = branches.length === 1 && USUAL_NAMESPACE.test(branches[0]?.key ?? '');
+  const length = branches.reduce((sum, { start, end }) => sum + end - start, 0);
+  const isMain = ({ key, start, end }: Branch) => key === 'translation' && end - start > length * 0.8;
+  const isUsual = branches.length === 1 ? USUAL_NAMESPACE.test(branches[0]?.key ?? '') : branches.some(isMain);
   if (branches.length === 0 || branches.length < section.nodes.length || !(namespaced || isUsual)) return [section];
   return branches.map(({ key, value }) => ({
     ...section,

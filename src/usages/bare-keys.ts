@@ -1,5 +1,7 @@
 import { type KeyReference, type SourceFile, type Span, type Text, writtenKeys } from '#api';
 import type { Names } from './names.js';
+import { isHandedOver } from './trails/context.js';
+import { CodeFile } from './trails/trail.js';
 
 export interface BareKey extends Span {
   key: KeyReference['key'];
@@ -14,7 +16,7 @@ export function bareKeysIn(file: SourceFile, names: Names): BareKey[] {
   for (const quoted of quotedKeysIn(file.text, names)) found.set(quoted.start, quoted);
   for (const string of file.strings) {
     const written = string.kind === 'text' ? asKeyOrPrefix(string, names) : writtenKeys(file, string)[0];
-    if (!written || !(typeof written.key === 'string' ? names.has(written.key) : startsLikeKey(written.key))) continue;
+    if (!written || !(typeof written.key === 'string' ? names.has(written.key) : isPartOfKey(file, written))) continue;
     // A prefix such as `:` or `u` puts the literal's start before its quote.
     found.delete(string.start + 1);
     found.set(string.start, written);
@@ -44,6 +46,9 @@ function asKeyOrPrefix({ value, start, end }: Text, names: Names): BareKey {
   return { start, end, key: isPrefix ? [value, null] : whole };
 }
 
-function startsLikeKey([first]: readonly (string | null)[]): boolean {
-  return typeof first === 'string' && /^[\w:/-]{2,}(?:\.[\w.-]*|_)$/.test(first);
+/** Whether a string with holes starts as keys do, or ends so and is given to something named for translating. */
+function isPartOfKey({ path, text }: SourceFile, { key, start }: BareKey): boolean {
+  const [first, last] = [key[0], key.at(-1)];
+  if (typeof first === 'string') return /^[\w:/-]{2,}(?:\.[\w.-]*|_)$/.test(first);
+  return /^\.[\w.-]+$/.test(last ?? '') && isHandedOver(new CodeFile(path, text), start);
 }

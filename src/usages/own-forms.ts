@@ -6,8 +6,8 @@ import { KeySurvey } from './key-survey.js';
 import { coverage, type FoundLookup, type Lookups } from './lookups.js';
 import { misreadAmong } from './misread.js';
 import type { Names } from './names.js';
-import { OwnAttributes } from './own-attributes.js';
 import { OwnHelpers } from './own-helpers.js';
+import { OwnMarkup } from './own-markup.js';
 import { UnquotedKeys } from './unquoted-keys.js';
 
 export const BARE_REASON = 'string equal to the key';
@@ -16,14 +16,14 @@ export const BARE_REASON = 'string equal to the key';
 export class OwnForms {
   readonly helpers: OwnHelpers;
   readonly #index: ProjectIndex;
-  readonly #attributes: OwnAttributes;
+  readonly #markup: OwnMarkup;
   readonly #unquoted: UnquotedKeys;
 
   constructor(index: ProjectIndex, lookups: Lookups) {
     const survey = new KeySurvey(index);
     this.#index = index;
     this.helpers = new OwnHelpers(index, lookups, survey);
-    this.#attributes = new OwnAttributes(survey);
+    this.#markup = new OwnMarkup(survey);
     this.#unquoted = new UnquotedKeys(survey);
   }
 
@@ -35,7 +35,8 @@ export class OwnForms {
     for (const bare of bareKeysIn(file, names))
       if (!isExplained(bare.start)) quoted.push(await this.#lookupOf(file, bare));
     const unquoted = await this.#unquoted.in(file, names, isExplained);
-    return [...quoted, ...unquoted, ...belowBareParents(file, names, isExplained)];
+    const marked = await this.#markup.textsIn(file, names, isExplained);
+    return [...quoted, ...unquoted, ...marked, ...belowBareParents(file, names, isExplained)];
   }
 
   async #lookupOf(file: SourceFile, bare: BareKey): Promise<FoundLookup> {
@@ -44,9 +45,8 @@ export class OwnForms {
       keys: [{ key: bare.key, confidence: 'possible' }],
       reason,
     });
-    if (typeof bare.key !== 'string') return alone('string that starts like the key');
-    return (
-      (await this.#attributes.lookupOf(file, bare)) ?? (await this.helpers.lookupOf(file, bare)) ?? alone(BARE_REASON)
-    );
+    if (typeof bare.key !== 'string')
+      return alone(`string that ${bare.key[0] === null ? 'ends' : 'starts'} like the key`);
+    return (await this.#markup.lookupOf(file, bare)) ?? (await this.helpers.lookupOf(file, bare)) ?? alone(BARE_REASON);
   }
 }

@@ -60,7 +60,9 @@ function sourceOf(
 
 /** A string outside a translation call fetches no group, and `"row_#{id}"` is no way to `row_actions.edit`. */
 function isFarFetched(naming: Naming, { key }: KeyReference, message: Message): boolean {
-  return naming === 'parent' || (naming === 'dynamic' && message.key.includes('.') && !key[0]?.includes('.'));
+  return (
+    naming === 'parent' || (naming === 'dynamic' && message.key.includes('.') && !(key[0] ?? key.at(-1))?.includes('.'))
+  );
 }
 
 /** In a flat catalog, `orders` can be a text of its own beside `orders.title`, and is then no group. */

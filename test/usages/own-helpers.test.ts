@@ -187,3 +187,32 @@ test('is sure of an attribute that is named for translating and takes keys', () 
     'the attribute appTranslate takes catalog keys: 3 of 3 sampled',
   );
 });
+
+test('is sure of a tag that is named for texts, and of the text of a marked element', () => {
+  const keys = ['admin.title', 'admin.help', 'shop.title'];
+  const sentences = ['Add a device', 'Drop the device', 'Scan it now'];
+  const project = createProject({
+    'locales/en.json': { ...catalog, ...Object.fromEntries(sentences.map((text) => [text, text])) },
+    'a.jsp': lines(...keys.map((key) => `<s:text id="x" name="${key}"/>`)),
+    'b.jsp': lines(...keys.map((key) => `<s:action name="${key}"/>`)),
+    'c.html': lines(
+      ...sentences.map((text) => `<b translate ng-if="n > 1">${text}</b>`),
+      '<p translate>',
+      '  Add a device',
+      '</p>',
+      '<p translate="no">Add a device</p>',
+      '<p>We translate <b>Add a device</b></p>',
+      '<!-- <p translate>Add a device</p> -->',
+    ),
+  });
+  expect(project.usages('Back office')).toEqual(['a.jsp:1', 'b.jsp:1 possible']);
+  expect(project.usages('Add a device')).toEqual(['c.html:1', 'c.html:5']);
+});
+
+test("takes a string that ends like a key for a possible usage, where it is given to a translator's namesake", () => {
+  const project = createProject({
+    'locales/en.json': catalog,
+    'a.php': lines('<?php', "lang(ucfirst($area) . '.help');", "open($name . '.help');"),
+  });
+  expect(project.usages('Ask us')).toEqual(['a.php:2 possible']);
+});

@@ -23,6 +23,7 @@ export interface Mount {
 const EXTENSIONS = ['ts', 'js'];
 const MAX_IMPORTERS = 4;
 const MAX_DEPTH = 8;
+const HOLDER = /(?:messages|translations?|locale|resources|strings|dictionary)$/i;
 
 /** `near` looks only at the index of the file's folder, which keeps a project of many JSON files cheap. */
 export async function findMount(
@@ -34,7 +35,7 @@ export async function findMount(
   const seen = [file.path];
   for (let current = file.path; seen.length <= MAX_IMPORTERS;) {
     const candidates = importersOf(current, mount ? 'far' : reach, file.locale).filter((path) => !seen.includes(path));
-    const step = await firstMount(current, candidates, context);
+    const step = await firstMount(current, candidates, context, file.locale);
     if (!step) break;
     const path = [...step.path, ...(mount?.path ?? [])];
     const locale = step.path.findIndex((name) => normalizeLocale(name) === file.locale);
@@ -78,7 +79,7 @@ function importersOf(path: string, reach: 'near' | 'far', locale: string | undef
   return stems.flatMap((stem) => EXTENSIONS.map((extension) => posix.normalize(`${stem}.${extension}`)));
 }
 
-async function firstMount(target: string, candidates: string[], context: FormatContext) {
+async function firstMount(target: string, candidates: string[], context: FormatContext, locale?: string) {
   const name = posix.basename(moduleOf(target));
   for (const importer of candidates) {
     if (!context.files.has(importer) || !context.files.read(importer)?.includes(`/${name}`)) continue;
@@ -86,9 +87,23 @@ async function firstMount(target: string, candidates: string[], context: FormatC
     if (!source) continue;
     const { fields, namespaced } = rootOf(source);
     const path = pathTo(target, source, fields, new Set());
-    if (path) return { importer, path, namespaced };
+    if (!path) continue;
+    if (!isDescribed(source, fields, path, locale)) return { importer, path, namespaced };
+    return path.length > 1 ? { importer, path: path.slice(1), namespaced } : undefined;
   }
   return undefined;
+}
+
+/** In `{ code: 'en', name: 'English', messages }`, the field that holds the messages is no part of their keys. */
+function isDescribed(
+  source: SourceFile,
+  fields: Field[],
+  [holder = '']: string[],
+  locale: string | undefined,
+): boolean {
+  const namesLocale = ({ value }: Field) => normalizeLocale(textOf(source, value) ?? '') === locale;
+  const own = fields.flatMap((field) => (field.name === '...' ? fieldsOf(source, field.value) : field));
+  return HOLDER.test(holder) && locale !== undefined && own.some(namesLocale);
 }
 
 function pathTo(

@@ -62,6 +62,22 @@ test('reports a mounted file once, under the keys that lead to it', async () => 
   });
 });
 
+test('keeps the fields that describe a locale out of its keys', async () => {
+  const core =
+    "export default { format: { day: 'd' }, translation: { cart: { pay: 'Pay all that is in the cart', drop: 'Take everything out of the cart again' } } }";
+  const found = await listings({
+    'locales/en-US/index.js': "import core from './core'; export default { language: 'en-US', embeddedLocale: core }",
+    'locales/en-US/core.js': core,
+    'locales/de/index.js': "import pager from './pager'; export default { locale: 'de', pager }",
+    'locales/de/pager.js': "export default { next: 'Weiter' }",
+  });
+  expect(found['locales/en-US/core.js'].slice(0, 2)).toEqual([
+    '1 en-US format:day = d',
+    '1 en-US translation:cart.pay = Pay all that is in the cart',
+  ]);
+  expect(found['locales/de/pager.js']).toEqual(['1 de pager.next = Weiter']);
+});
+
 test('takes the level below a locale in `resources` for namespaces', async () => {
   expect(
     await listings({
