@@ -1,11 +1,9 @@
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
+import { dataFiles } from '../usages/data-files.js';
 import { sentenceTrail } from '../usages/trails/sentence.js';
 import { CodeFile } from '../usages/trails/trail.js';
 
-/** Where a key is written about and not used, or where no key is looked for. */
-const NOT_DATA =
-  /\.(?:md|rst|adoc|lock|log|map|svg|png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|mo|pot?)$|-lock\.|(?:^|\/)(?:CHANGELOG|LICENSE)[^/]*$/i;
 const LARGEST_DATA_FILE = 2_000_000;
 
 /**
@@ -17,13 +15,12 @@ export async function mentionedElsewhere(
   codeFiles: readonly string[],
   messages: readonly Message[],
 ): Promise<Set<Message>> {
-  const { project, listing, catalogs, sources } = index;
+  const { project, sources } = index;
   const mentioned = new Set<Message>();
   if (messages.length === 0) return mentioned;
-  const known = new Set([...codeFiles, ...catalogs.files.map(({ path }) => path)]);
   const words = new Set<string>();
-  for (const path of listing.paths) {
-    const text = known.has(path) || NOT_DATA.test(path) ? undefined : project.files.readOnce(path);
+  for (const path of await dataFiles(index)) {
+    const text = project.files.readOnce(path);
     if (text === undefined || text.length > LARGEST_DATA_FILE) continue;
     for (const [word] of text.matchAll(/\w[\w.-]*\w|(?<=["'])[^"'\n]{2,200}(?=["'])/g)) words.add(word);
   }

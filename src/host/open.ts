@@ -18,7 +18,7 @@ import { hintsFor } from './hints.js';
 
 /** Code that no built-in plugin reads. A key in quotes is still found there. */
 const PLAIN_CODE_ENDINGS =
-  'astro clj cljs coffee cr eex ejs elm erl ex exs fs ftlh gjs groovy gts handlebars hbs heex hs j2 jinja jinja2 liquid lua mdx mustache njk pl pm pug qml scala sh tpl vb'.split(
+  'astro clj cljs coffee cr eex ejs elm erl ex exs fs ftlh gjs groovy gts handlebars hbs heex hs j2 jinja jinja2 liquid lua mdx mjml mustache njk pl pm pug qml scala sh tpl vb vm'.split(
     ' ',
   );
 

@@ -72,7 +72,9 @@ export class SearchParts {
   }
 
   /** What stands in place of the usages of a key that has none. */
-  noUsage({ implicit }: KeyResult): string {
+  noUsage({ implicit, writtenIn }: KeyResult): string {
+    const places = writtenIn?.map(({ file, line }) => this.theme.place(file, line)).join(', ');
+    if (places) return `${this.theme.possible('no usage in the code; the key is written in')} ${places}`;
     return this.theme.possible(implicit ? 'no usage in the code; the framework looks it up' : 'no usage found');
   }
 

@@ -6,6 +6,7 @@ import type { CatalogEntry } from '../catalog/types.js';
 import { compareText } from '../files/paths.js';
 import { compareMatches } from '../match/text-match.js';
 import { shownPath } from '../project/project.js';
+import { placesInData } from '../usages/data-files.js';
 import { compareUsages, type Usage, type UsageFinder } from '../usages/usage-finder.js';
 import { uniqueBy } from '../util/collections.js';
 import type { EntryMatch } from './entry-matches.js';
@@ -61,12 +62,26 @@ export async function keyResults(
     const isImplicit = found.length === 0 && (await finder.lookups.isImplicit(hit.message));
     keys.push({ ...toResult(index, hit, found), implicit: isImplicit || undefined });
   }
+  await notePlacesInData(index, keys);
   const rest = [
     ...ranked.slice(maxKeys).map(({ hit }) => hit.best),
     ...groups.slice(followed.length).flatMap(([best]) => best ?? []),
   ];
   const named = namesRest ? rest.slice(0, MOST_NAMED).map((match) => toMention(index, match)) : [];
   return { keys, otherKeys: named.length > 0 ? named : undefined, moreKeys: rest.length - named.length || undefined };
+}
+
+/** A key that the code does not use may be used by a file that is not read as code. */
+async function notePlacesInData(index: ProjectIndex, keys: readonly KeyResult[]): Promise<void> {
+  const unused = keys.filter(({ match, usages, implicit }) => match !== 'partial' && usages.length === 0 && !implicit);
+  const found = await placesInData(
+    index,
+    unused.map(({ key }) => key),
+  );
+  for (const result of unused) {
+    const places = found.get(result.key)?.map(({ file, line }) => ({ file: shownPath(index.project, file), line }));
+    if (places?.length) result.writtenIn = places;
+  }
 }
 
 /** One list for each key, an alias counting as its original. Lists and their items are best first. */

@@ -59,6 +59,8 @@ export interface KeyResult {
   entries: EntryResult[];
   /** For a key with no usage: a framework looks it up by itself. */
   implicit?: boolean;
+  /** For a key with no usage: a few places that spell it, in files that are not read as code. */
+  writtenIn?: { file: string; line: number }[];
   /** Certain ones first. */
   usages: Usage[];
 }

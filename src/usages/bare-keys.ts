@@ -41,8 +41,9 @@ export function quotedKeysIn(text: string, names: Pick<Names, 'has' | 'mayBeIn'>
 /** `"menu."` and `"field_"` are there to be put before something. */
 function asKeyOrPrefix({ value, start, end }: Text, names: Names): BareKey {
   const isPrefix = /^[a-z][\w.]{2,}[a-z][._]$/.test(value) && !names.has(value);
-  // In `cart:title`, the namespace may be only the first level of a catalog.
-  const whole = value.includes(':') && !names.has(value) ? value.replace(':', '.') : value;
+  // In `cart:title`, the namespace may be only the first level of a catalog; in `shop::cart.title`, a package.
+  const whole =
+    value.includes(':') && !names.has(value) ? value.replace(/^[\w-]+::(?=.+\.)/, '').replace(':', '.') : value;
   return { start, end, key: isPrefix ? [value, null] : whole };
 }
 

@@ -24,6 +24,8 @@ const KEY_ATTRIBUTE = /^(?:name|id|code|value|path|\w*key)$/i;
 const ATTRIBUTE_BEFORE = /\s(?:([\w-]+)=\{?|[[:]([\w-]+)\]?=")$/;
 const TAG_BEFORE = /<([\w:-]+)\s[^<>]*$/;
 const IN_TAG = String.raw`(?:"[^"]{0,400}"|[^<>"]){0,400}`;
+const SECTION =
+  /\{\{# ?(__?|t|trans|translate|i18n|l10n|locali[sz]e) ?\}\}\s*([^{\s](?:[^{]{0,1000}[^{\s])?)\s*(?=\{\{\/)/g;
 const MARK = /(?:translate|i18n|locali[sz]e)(?=[\s>])/;
 const MARKED_TEXT = markedTextForm(String.raw`(?:[a-z]{1,9}-)?${MARK.source}`).uses;
 
@@ -45,8 +47,8 @@ export class OwnMarkup {
 
   /** The keys that are the text of a marked element: `<h1 translate>Key</h1>`. */
   async textsIn(file: SourceFile, names: Names, isExplained: (offset: number) => boolean): Promise<FoundLookup[]> {
-    if (!MARK.test(file.text)) return [];
-    const lookups: FoundLookup[] = [];
+    const lookups = sectionsIn(file, names, isExplained);
+    if (!MARK.test(file.text)) return lookups;
     const reasons = new Map<string, Promise<string | undefined>>();
     for (const { 0: whole, 1: key = '', index } of file.text.matchAll(MARKED_TEXT)) {
       const start = index + whole.lastIndexOf(key);
@@ -66,6 +68,15 @@ export class OwnMarkup {
       return isConsistent(tally, LEAST_EVIDENCE) ? `${label} takes ${sampled(tally)}` : undefined;
     });
   }
+}
+
+/** Mustache has no calls, so a helper is a section around its argument. */
+function sectionsIn({ text }: SourceFile, names: Names, isExplained: (offset: number) => boolean): FoundLookup[] {
+  return [...text.matchAll(SECTION)].flatMap(({ 0: whole, 1: name, 2: key = '', index }) => {
+    const start = index + whole.lastIndexOf(key);
+    if (!names.has(key) || isExplained(start)) return [];
+    return { start, end: start + key.length, keys: [{ key }], reason: `{{#${name}}} section` };
+  });
 }
 
 function attributeFormAfter(before: string): Form | undefined {

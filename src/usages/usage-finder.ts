@@ -35,6 +35,7 @@ export interface Usage {
 const MOST_TRAILED = 400;
 /** Reading this many files is quicker than starting a process. */
 const READ_WITHOUT_RIPGREP = 100;
+const MINIFIED_REASON = `${BARE_REASON}, in minified code`;
 const PASSED_ON = { confidence: 'possible', reason: 'given a variable that holds the key' } as const;
 /** Code is minified past this length, if its lines are this long on average. */
 const MINIFIED = { length: 20_000, lineLength: 500 };
@@ -175,7 +176,7 @@ export class UsageFinder {
     return quoted.map((bare) => ({
       ...bare,
       keys: [{ key: bare.key, confidence: 'possible' }],
-      reason: `${BARE_REASON}, in minified code`,
+      reason: MINIFIED_REASON,
     }));
   }
 
@@ -196,7 +197,8 @@ function isMinified(files: Files, path: string): boolean {
 }
 
 export function compareUsages(a: Usage, b: Usage): number {
-  const standing = ({ confidence, file }: Usage) => (confidence === 'certain' ? 0 : 2) + Number(isTestPath(file));
+  const standing = ({ confidence, file, reason }: Usage) =>
+    (confidence === 'certain' ? 0 : reason === MINIFIED_REASON ? 4 : 2) + Number(isTestPath(file));
   return standing(a) - standing(b) || comparePlaces(a, b);
 }
 

@@ -42,3 +42,28 @@ test('joins a group to the rest of a key, unless it may be a route or a view', (
   expect(parts.usages('Name is taken')).toEqual(['a.js:2 possible', 'b.jsx:1 possible']);
   expect(parts.usages('Password is weak')).toEqual(['b.jsx:1 possible']);
 });
+
+test('finds a key behind the name of a package, and in a section of Mustache', () => {
+  const parts = project({
+    'a.php': lines('<?php', "return ['title' => 'admin::menu.save', 'other' => 'admin::menu.open'];"),
+    'b.mustache': lines('{{#i18n}} menu.save {{/i18n}}', '{{#bold}}menu.save{{/bold}}'),
+  });
+  expect(parts.usages('Keep')).toEqual(['b.mustache:1', 'a.php:2 possible']);
+});
+
+test('names the data files that spell a key which the code does not use', () => {
+  const data = project({
+    'menu.yml': lines('- label: menu.save_all', '- label: menu.save'),
+    'README.md': 'About menu.save',
+    'a.js': "t('login.error.taken');",
+    'errors.yml': 'login.error.taken',
+  });
+  expect(data.cs('Keep').stdout).toContain('no usage in the code; the key is written in menu.yml:2\n');
+  expect(data.json('Keep').keys[0]).toMatchObject({ usages: [], writtenIn: [{ file: 'menu.yml', line: 2 }] });
+  expect(data.json('Name is taken').keys[0].writtenIn).toBeUndefined();
+});
+
+test('lists minified code last', () => {
+  const built = project({ 'app.min.js': `${'a();'.repeat(6000)}f("menu.save")`, 'z.js': "menu = ['menu.save'];" });
+  expect(built.usages('Keep')).toEqual(['z.js:1 possible', 'app.min.js:1 possible']);
+});

@@ -13,6 +13,8 @@ interface Translator {
   /** It knows the template or action in hand, and so what a leading dot means. */
   isLazy?: boolean;
   isDoubtful?: boolean;
+  /** The name of the module that is called. A key below it leaves no doubt. */
+  engine?: string;
   scopes: Key[];
   reason: string;
 }
@@ -43,6 +45,9 @@ async function callLookups(
       scopes.map((prefix) => (translator.isLazy ? lazyKeys(file, project, call, prefix, key) : undefined)),
     );
     const keys = scopes.flatMap((prefix, index) => lazy[index] ?? reference(dotted(prefix, key))).filter(hasWords);
+    const below = scope || !translator.engine ? undefined : dotted(translator.engine, key);
+    if (typeof below === 'string' && exists(project, below))
+      return { start, end, keys: [reference(below)], reason: "lookup below an engine's name" };
     return {
       start,
       end,
@@ -85,7 +90,7 @@ function translatorOf(file: SourceFile, call: Call, optionBlocks: Call[]): Trans
   if (subtree) return { scopes: [subtree], reason: 'cached namespace' };
   // An engine's own `t`, such as `Shop.t`, tends to look under the engine's name.
   const engine = constantPath(receiver)?.replaceAll('/', '.');
-  return { scopes: engine ? ['', engine] : [''], isDoubtful: true, reason: `${name} on an unknown receiver` };
+  return { scopes: engine ? ['', engine] : [''], engine, isDoubtful: true, reason: `${name} on an unknown receiver` };
 }
 
 /** The `with_options` that gave this call its receiver. */

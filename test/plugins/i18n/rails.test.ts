@@ -36,6 +36,15 @@ describe('calls', () => {
     );
   });
 
+  test("an engine's own t", () => {
+    const project = rails(
+      { 'harbour.open': 'Berth is open', open: 'Unlock' },
+      { 'lib/signs.rb': lines('Harbour.t(:open)', 'Other.t(:open)') },
+    );
+    expect(project.usages('Berth is open')).toEqual(['lib/signs.rb:1']);
+    expect(project.usages('Unlock')).toEqual(['lib/signs.rb:2 possible']);
+  });
+
   test('scopes', () => {
     const project = rails(
       { 'port.signs.open': 'Berth is open', 'shop.signs.open': 'Come in', open: 'Unlock' },
