@@ -8,7 +8,7 @@ const LARGEST_DATA_FILE = 2_000_000;
 
 /**
  * The messages that may be used where no plugin looks: a key in a data file, such as a menu or a
- * seed, or a sentence in a template whose tags no plugin reads.
+ * seed, or a key or sentence in a template whose tags no plugin reads.
  */
 export async function mentionedElsewhere(
   index: ProjectIndex,
@@ -24,20 +24,20 @@ export async function mentionedElsewhere(
     if (text === undefined || text.length > LARGEST_DATA_FILE) continue;
     for (const [word] of text.matchAll(/\w[\w.-]*\w|(?<=["'])[^"'\n]{2,200}(?=["'])/g)) words.add(word);
   }
-  // A plain word is in some data file by chance.
-  for (const message of messages)
-    if (/[._ -]|[a-z][A-Z]/.test(message.key) && words.has(message.key)) mentioned.add(message);
 
   const sentences = messages
     .filter(({ key }) => /\S\s+\S+\s+\S/.test(key))
     .map((message) => ({ message, trail: sentenceTrail(message.key) }));
-  for (const path of sentences.length > 0
-    ? codeFiles.filter((each) => /\.(?:html?|txt|xml)$/i.test(each) || !project.registry.languageOf(each))
-    : []) {
+  const isLoose = (path: string) => /\.(?:txt|xml)$/i.test(path) || !project.registry.languageOf(path);
+  for (const path of codeFiles.filter((each) => isLoose(each) || (sentences.length > 0 && /\.html?$/i.test(each)))) {
     const file = await sources.get(path);
     const code = new CodeFile(path, file ? withoutSpans(file.text, file.comments) : '');
     for (const { message, trail } of sentences) if (!mentioned.has(message) && trail.fits(code)) mentioned.add(message);
+    for (const [word] of isLoose(path) ? code.text.matchAll(/(?<![\w-])[\w-]+(?:\.[\w-]+)+/g) : []) words.add(word);
   }
+  // A plain word is in some data file by chance.
+  for (const message of messages)
+    if (/[._ -]|[a-z][A-Z]/.test(message.key) && words.has(message.key)) mentioned.add(message);
   return mentioned;
 }
 

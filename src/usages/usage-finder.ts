@@ -2,7 +2,6 @@ import type { Clue, Confidence, SourceFile } from '#api';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { excerpt } from '../files/excerpt.js';
-import type { Files } from '../files/files.js';
 import { comparePlaces, isTestPath } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import { quotedKeysIn } from './bare-keys.js';
@@ -10,6 +9,7 @@ import { BorrowedScopes } from './borrowed-scopes.js';
 import { placesPassedOn } from './constants.js';
 import { clueTo, constantAt, type KeyConstant, usesOf } from './key-constants.js';
 import { type FoundLookup, Lookups } from './lookups.js';
+import { isMinified } from './minified.js';
 import { Names } from './names.js';
 import { BARE_REASON, OwnForms } from './own-forms.js';
 import { type Resolution, resolveLookup } from './resolve.js';
@@ -37,8 +37,6 @@ const MOST_TRAILED = 400;
 const READ_WITHOUT_RIPGREP = 100;
 const MINIFIED_REASON = `${BARE_REASON}, in minified code`;
 const PASSED_ON = { confidence: 'possible', reason: 'given a variable that holds the key' } as const;
-/** Code is minified past this length, if its lines are this long on average. */
-const MINIFIED = { length: 20_000, lineLength: 500 };
 
 /** Finds the code that uses messages. */
 export class UsageFinder {
@@ -165,7 +163,7 @@ export class UsageFinder {
     return { likely, others };
   }
 
-  /** Undefined for minified code, which is slow to parse and whose names mean nothing. */
+  /** Undefined for minified code. */
   async parsed(path: string): Promise<SourceFile | undefined> {
     const { project, sources } = this.#index;
     return isMinified(project.files, path) ? undefined : sources.get(path);
@@ -187,13 +185,6 @@ export class UsageFinder {
     const usage = { file: path, line, column, text: excerpt(lines.textOf(line), column), ...verdict };
     return around ? { ...usage, function: { name: around.name, line: lines.lineAt(around.at) } } : usage;
   }
-}
-
-function isMinified(files: Files, path: string): boolean {
-  const text = files.read(path) ?? '';
-  const hasLongLines = text.length > MINIFIED.length && text.length / files.lines(path).count > MINIFIED.lineLength;
-  // A template with an inline drawing has long lines too, but it is indented.
-  return hasLongLines && !/\n[ \t]+<[a-z]/.test(text.slice(0, MINIFIED.lineLength));
 }
 
 export function compareUsages(a: Usage, b: Usage): number {

@@ -67,3 +67,17 @@ test('lists minified code last', () => {
   const built = project({ 'app.min.js': `${'a();'.repeat(6000)}f("menu.save")`, 'z.js': "menu = ['menu.save'];" });
   expect(built.usages('Keep')).toEqual(['z.js:1 possible', 'app.min.js:1 possible']);
 });
+
+test('takes no function of a small minified chunk for a translator', () => {
+  const calls = [...'abcdefghijklmn'].map((name) => `${name}x=t("div",{a:${name}y(${name},e)})`).join(',');
+  const chunk = project({
+    'chunk.js': `import{a as t}from"./v.js";const ${calls},${calls.toUpperCase()};t("menu.save")`,
+  });
+  expect(chunk.usages('Keep')).toEqual(['chunk.js:1 possible']);
+  expect(chunk.json('check', '--rules', 'missing').findings).toEqual([]);
+});
+
+test('does not call a key unused that a template of an unknown kind writes with no quotes', () => {
+  const mail = project({ 'mail.tpl': '[(#{menu.save(${name})})]', 'a.js': "t('login.error.taken');" });
+  expect(mail.json('check', '--rules', 'unused').findings.map(({ key }) => key)).toEqual(['login.error.too-weak']);
+});

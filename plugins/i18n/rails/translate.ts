@@ -37,7 +37,10 @@ async function callLookups(
   translator: Translator,
 ): Promise<Lookup[]> {
   const scope = scopeOption(file, call);
-  const scopes = scope ? scopesOf(file, scope) : translator.scopes;
+  const { engine } = translator;
+  const given = scope && scopesOf(file, scope);
+  const belowEngine = engine ? (given ?? ['']).map((each) => (each === '' ? engine : dotted(engine, each))) : [];
+  const scopes = [...(given ?? translator.scopes), ...belowEngine];
   const fallback = optionOf(file, call, 'default');
 
   const lookupOf = async ({ key, start, end }: WrittenKey, isDoubtful = translator.isDoubtful): Promise<Lookup> => {
@@ -45,8 +48,8 @@ async function callLookups(
       scopes.map((prefix) => (translator.isLazy ? lazyKeys(file, project, call, prefix, key) : undefined)),
     );
     const keys = scopes.flatMap((prefix, index) => lazy[index] ?? reference(dotted(prefix, key))).filter(hasWords);
-    const below = scope || !translator.engine ? undefined : dotted(translator.engine, key);
-    if (typeof below === 'string' && exists(project, below))
+    const [below] = belowEngine.map((prefix) => dotted(prefix, key));
+    if (belowEngine.length === 1 && typeof below === 'string' && exists(project, below))
       return { start, end, keys: [reference(below)], reason: "lookup below an engine's name" };
     return {
       start,
@@ -90,7 +93,7 @@ function translatorOf(file: SourceFile, call: Call, optionBlocks: Call[]): Trans
   if (subtree) return { scopes: [subtree], reason: 'cached namespace' };
   // An engine's own `t`, such as `Shop.t`, tends to look under the engine's name.
   const engine = constantPath(receiver)?.replaceAll('/', '.');
-  return { scopes: engine ? ['', engine] : [''], engine, isDoubtful: true, reason: `${name} on an unknown receiver` };
+  return { scopes: [''], engine, isDoubtful: true, reason: `${name} on an unknown receiver` };
 }
 
 /** The `with_options` that gave this call its receiver. */

@@ -38,10 +38,18 @@ describe('calls', () => {
 
   test("an engine's own t", () => {
     const project = rails(
-      { 'harbour.open': 'Berth is open', open: 'Unlock' },
-      { 'lib/signs.rb': lines('Harbour.t(:open)', 'Other.t(:open)') },
+      { 'harbour.open': 'Berth is open', 'harbour.tides.low': 'Ebb', open: 'Unlock' },
+      {
+        'lib/signs.rb': lines(
+          'Harbour.t(:open)',
+          'Other.t(:open)',
+          'Harbour.t(:low, scope: :tides)',
+          'Harbour.t(tide, scope: :tides)',
+        ),
+      },
     );
     expect(project.usages('Berth is open')).toEqual(['lib/signs.rb:1']);
+    expect(project.usages('Ebb')).toEqual(at('lib/signs.rb', 3, '4 possible'));
     expect(project.usages('Unlock')).toEqual(['lib/signs.rb:2 possible']);
   });
 
