@@ -94,7 +94,9 @@ function placeInCatalogFolder(folders: string[], stem: string): CatalogPlace | u
 /** A name that only has the shape of a locale is believed if the same file exists for a common one. */
 function placeOfRareLocale([name = '', ...below]: string[]): CatalogPlace {
   const isLocaleShaped = /^(?!api|app|lib|src)[a-z]{2,3}(?:[-_@]\w{2,12}){0,2}$/.test(name);
-  return { ...(isLocaleShaped && toPlace(name, below.join('/'))), tentative: true };
+  // As in `zhtw` and `ptBR`.
+  const locale = isLocaleShaped ? name : normalizeLocale(name.replace(/^(en|es|pt|zh)([a-z]{2})$/i, '$1-$2'));
+  return { ...(locale && toPlace(locale, below.join('/'))), tentative: true };
 }
 
 /** `folders` starts at the locale's own. */

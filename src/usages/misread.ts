@@ -18,10 +18,12 @@ export function misreadAmong({ catalogs }: ProjectIndex, lookups: readonly Found
       const [{ key } = {}, other] = lookup.keys;
       return typeof key === 'string' && !other ? { lookup, key } : [];
     });
-    const strangers = written.filter(({ key }) => !/\s/.test(key) && isIn(key, false) && !isIn(key, true));
-    // A word is in two catalogs by chance, so it counts only where most calls are so, and none is the framework's.
-    const isHabit = strangers.length * 2 > written.length && !written.some(({ key }) => isIn(key, true));
-    for (const { lookup, key } of strangers) if (isHabit || COMPOUND_KEY.test(key)) misread.add(lookup);
+    const strangers = written.filter(({ key }) => isIn(key, false) && !isIn(key, true));
+    // A sentence may be in two catalogs by chance, and a word often is, so the file's other calls must agree.
+    const isForeignFile = written.filter(({ key }) => isIn(key, true)).length * 5 <= strangers.length;
+    const isHabit = strangers.length * 2 > written.length;
+    for (const { lookup, key } of strangers)
+      if (COMPOUND_KEY.test(key) || (isForeignFile && (isHabit || key.includes(' ')))) misread.add(lookup);
   }
   return misread;
 }

@@ -25,6 +25,7 @@ export class Names {
   readonly #spellings: Spelling[];
   readonly #byText = new Map<string, Spelling[]>();
   readonly #byParent = new Map<string, Spelling[]>();
+  readonly #rootsByRest = new Map<string, string[]>();
 
   constructor(messages: readonly Message[]) {
     this.#spellings = messages.flatMap(spellingsOf);
@@ -32,6 +33,8 @@ export class Names {
       const { text, message } = spelling;
       addTo(this.#byText, text, spelling);
       if (/\s/.test(message.key)) continue;
+      const rootEnd = text === message.key ? text.indexOf('.') : -1;
+      if (rootEnd > 0) addTo(this.#rootsByRest, text.slice(rootEnd + 1), text.slice(0, rootEnd));
       for (let dot = text.indexOf('.', 1); dot > 0 && dot < text.length - 1; dot = text.indexOf('.', dot + 1)) {
         addTo(this.#byParent, text.slice(0, dot), spelling);
       }
@@ -45,6 +48,11 @@ export class Names {
   /** What follows a parent and its dot, in the keys below it. */
   below(parent: string): string[] {
     return this.#byParent.get(parent)?.map(({ text }) => text.slice(parent.length + 1)) ?? [];
+  }
+
+  /** The first segments of the keys that go on with this text. */
+  rootsAbove(rest: string): string[] {
+    return this.#rootsByRest.get(rest) ?? [];
   }
 
   /** False only when a text cannot hold any of them. It is much quicker than looking at each of its strings. */

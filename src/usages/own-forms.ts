@@ -2,6 +2,7 @@ import type { SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { type BareKey, bareKeysIn } from './bare-keys.js';
 import { belowBareParents } from './bare-parents.js';
+import { belowCutRoots } from './cut-roots.js';
 import { KeySurvey } from './key-survey.js';
 import { coverage, type FoundLookup, type Lookups } from './lookups.js';
 import { misreadAmong } from './misread.js';
@@ -36,7 +37,13 @@ export class OwnForms {
       if (!isExplained(bare.start)) quoted.push(await this.#lookupOf(file, bare));
     const unquoted = await this.#unquoted.in(file, names, isExplained);
     const marked = await this.#markup.textsIn(file, names, isExplained);
-    return [...quoted, ...unquoted, ...marked, ...belowBareParents(file, names, isExplained)];
+    return [
+      ...quoted,
+      ...unquoted,
+      ...marked,
+      ...belowBareParents(file, names, isExplained),
+      ...belowCutRoots(this.#index.catalogs, file, names, claimed),
+    ];
   }
 
   async #lookupOf(file: SourceFile, bare: BareKey): Promise<FoundLookup> {

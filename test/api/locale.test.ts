@@ -36,6 +36,7 @@ test.each([
   ['translations/messages+intl-icu.de.yaml', { locale: 'de', namespace: 'messages' }],
   ['src/build/i18n/en.json', { locale: 'en' }],
   ['common.en.json', { locale: 'en', namespace: 'common', tentative: true }],
+  ['locales/zhtw/shop.json', { locale: 'zh-TW', namespace: 'shop', tentative: true }],
   ['src/id.ts', { locale: 'id', tentative: true }],
   ['config/it.yml', { locale: 'it', tentative: true }],
   ['docs/en/x.json', { locale: 'en', namespace: 'x', tentative: true }],

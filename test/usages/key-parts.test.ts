@@ -81,3 +81,13 @@ test('does not call a key unused that a template of an unknown kind writes with 
   const mail = project({ 'mail.tpl': '[(#{menu.save(${name})})]', 'a.js': "t('login.error.taken');" });
   expect(mail.json('check', '--rules', 'unused').findings.map(({ key }) => key)).toEqual(['login.error.too-weak']);
 });
+
+test('finds the keys of a file that leaves out their root, and not a single key of another scope', () => {
+  const cut = createProject({
+    'locales/en.json': { ui: { cart: { title: 'Basket', pay: 'Pay', drop: 'Drop' } }, backend: { error: 'Failed' } },
+    'a.js': lines("t('cart.title');", "t('cart.pay');", "t('cart.drop');"),
+    'b.js': "t('cart.title');",
+    'c.js': lines("t('cart.title');", "t('cart.pay');", "t('cart.drop');", "t('backend.error');"),
+  });
+  expect(cut.usages('Basket')).toEqual(['a.js:1 possible']);
+});

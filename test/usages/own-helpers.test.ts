@@ -216,3 +216,14 @@ test("takes a string that ends like a key for a possible usage, where it is give
   });
   expect(project.usages('Ask us')).toEqual(['a.php:2 possible']);
 });
+
+test("finds sentences through a helper that has the name of another framework's", () => {
+  const sentences = ['Sort by name', 'Sort by date', 'Open the manual', 'Sort by size', 'Sort by kind', 'Sort by age'];
+  const project = createProject({
+    'po/fr.po': lines(...sentences.flatMap((text) => [`msgid "${text}"`, 'msgstr ""', ''])),
+    'locales/en.json': { unrelated: 'Other' },
+    'a.ts': lines(...sentences.map((text) => `trans('${text}');`)),
+    'b.ts': lines("trans('Sort by date');", "trans('Not yet extracted');"),
+  });
+  expect(project.usages('Sort by date')).toEqual(['a.ts:2', 'b.ts:1']);
+});

@@ -1,0 +1,38 @@
+import type { SourceFile } from '#api';
+import type { Catalogs } from '../catalog/catalogs.js';
+import type { FoundLookup } from './lookups.js';
+import type { Names } from './names.js';
+
+const LEAST_KEYS = 3;
+const DOTTED = /^[\w-]+(?:\.[\w-]+)+$/;
+
+/**
+ * A build may hand each part of an application one branch of a catalog, such as `ui`. Its code then leaves that root out
+ * of every key, which shows in a file whose keys are in no catalog as they are, and several of them below one root.
+ */
+export function belowCutRoots(
+  catalogs: Catalogs,
+  file: SourceFile,
+  names: Names,
+  claimed: readonly FoundLookup[],
+): FoundLookup[] {
+  const called = claimed.flatMap(({ start, end, keys: [first] }) => (first ? { start, end, key: first.key } : []));
+  const quoted = file.strings.flatMap((string) => (string.kind === 'text' ? { ...string, key: string.value } : []));
+  const written = (called.length > 0 ? called : quoted).flatMap(({ start, end, key }) =>
+    typeof key === 'string' && DOTTED.test(key) ? { start, end, key } : [],
+  );
+  const roots = new Set(written.flatMap(({ key }) => names.rootsAbove(key)));
+  const isKey = (key: string) => !catalogs.named(key).next().done;
+  const keys = [...new Set(written.map(({ key }) => key))];
+  if (roots.size === 0 || keys.some(isKey)) return [];
+  return [...roots]
+    .filter((root) => keys.filter((key) => isKey(`${root}.${key}`)).length >= LEAST_KEYS)
+    .flatMap((root) =>
+      written.map(({ start, end, key }): FoundLookup => ({
+        start,
+        end,
+        keys: [{ key: `${root}.${key}`, confidence: 'possible' }],
+        reason: `the file's keys are below ${root}`,
+      })),
+    );
+}
