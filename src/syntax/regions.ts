@@ -1,4 +1,4 @@
-import type { Region, Span } from '#api';
+import type { Expression, Region, Span } from '#api';
 import type { Facts } from './facts.js';
 import { lastIndexWhere } from './nesting.js';
 
@@ -27,6 +27,7 @@ export class JoinedRegions {
   /** Moves facts of the joined source to their places in the file. Those made only of added code are dropped. */
   relocate(facts: Facts): Facts {
     const wide = facts.bindings.filter(({ scope }) => scope.start === 0 && scope.end >= this.text.length);
+    const bindings = facts.bindings.filter(({ at }) => !this.#isPutBefore(at));
     this.#moveAll(facts);
     const wholeFile = { start: 0, end: this.#file.length };
     for (const binding of wide) binding.scope = wholeFile;
@@ -36,12 +37,17 @@ export class JoinedRegions {
     }
     return {
       ...facts,
-      calls: facts.calls.filter(isWritten),
+      calls: facts.calls.filter((call) => isWritten(call) && !isAddedName(call.callee)),
       members: facts.members.filter(isWritten),
       strings: facts.strings.filter(isWritten),
       comments: facts.comments.filter(isWritten),
       definitions,
+      bindings,
     };
+  }
+
+  #isPutBefore(offset: number): boolean {
+    return offset < (this.#pieces[lastIndexWhere(this.#pieces, ({ from }) => from <= offset)]?.start ?? 0);
   }
 
   #moveAll(facts: Facts): void {
@@ -66,3 +72,7 @@ export class JoinedRegions {
 const OFFSETS = new Set(['start', 'end', 'at', 'bodyStart']);
 
 const isWritten = ({ start, end }: Span): boolean => start < end;
+
+/** In broken code, the parser may take a word that was put before a region for the name of a function. */
+const isAddedName = (callee: Expression): boolean =>
+  callee.kind === 'name' && !isWritten(callee) && callee.name !== 'this' && callee.name !== 'super';

@@ -52,3 +52,10 @@ test.each([...Object.entries(SAMPLES), ['text', SAMPLES.ruby!]])(
   },
   Math.max(60_000, RUNS * 100),
 );
+
+test.each([
+  '@inject A<B> C\n@* é *@ @if (d) { <e f="@C["g"]" @onclick="H">@(i.J()) <br></e> @click="H">@(i.J()) <onclick="H">@(i.J()): k\n } @{ var l = M(); } 😀',
+  ': k\n } @{ v}ar l = M(@i"nject A<B> C\n@* é *@ @if (d) { <e f="@C["g"]" @onclick="H">@(i.J()) <br></e> @: k\n } @{ var l = M(); } 😀',
+])('takes no word that a template puts before its code for a name: %#', async (text) => {
+  expect(misplaced(await factsOf('razor', text), text)).toEqual([]);
+});

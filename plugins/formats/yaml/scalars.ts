@@ -113,6 +113,9 @@ export function blockScalar(text: string, start: number, parentIndent: number): 
   }
 
   const used = lines.findLastIndex((line) => line !== '') + 1;
+  // Parsers differ on whether lines of nothing but spaces are text.
+  if (lines.every((line) => /^ *$/.test(line)) && (used > 0 || (next > text.length && text.endsWith(' '))))
+    throw UNUSUAL;
   const body = style === '|' ? lines.slice(0, used).join('\n') : foldLines(lines.slice(0, used));
   const chomping = before || after;
   const finalBreaks = (used > 0 && chomping !== '-' ? 1 : 0) + (chomping === '+' ? lines.length - used : 0);

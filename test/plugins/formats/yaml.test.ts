@@ -63,6 +63,10 @@ test('leaves only the unusual member to the library', async () => {
   ]);
 });
 
+test('reads a block of nothing but white space as the library does', async () => {
+  expect(await read('en:', '  a: |2-', '    ', '     ', '  b: B')).toEqual(['2 en a = ', '5 en b = B']);
+});
+
 test('places aliases and merged keys where they are used', async () => {
   expect(
     await read(
