@@ -105,6 +105,16 @@ export class Catalogs {
     }
   }
 
+  /** Whether `named` finds an entry. */
+  has(name: string, accepts?: (catalog: CatalogInfo) => boolean): boolean {
+    return !this.named(name, accepts).next().done;
+  }
+
+  /** As `has`, but the name may start with a namespace. */
+  hasQualified(name: string, accepts?: (catalog: CatalogInfo) => boolean): boolean {
+    return this.has(name, accepts) || this.splitNamespace(name).some(({ key }) => this.has(key, accepts));
+  }
+
   /** The ways to read a name as a known namespace and a key. */
   splitNamespace(name: string): { namespace: string; key: string }[] {
     const fits = (namespace: string) => name.startsWith(namespace) && /[.:]/.test(name.charAt(namespace.length));

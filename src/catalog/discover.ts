@@ -1,4 +1,5 @@
 import type { CatalogPlace, FormatPlugin, ProjectFiles } from '#api';
+import { lastEnding } from '../files/paths.js';
 import { globMatcher } from '../files/scope.js';
 import type { Project } from '../project/project.js';
 import { addTo } from '../util/collections.js';
@@ -47,8 +48,4 @@ export async function discoverCatalogs({ registry, settings }: Project, listing:
     if (readings.length > 0) candidates.push({ path, readings });
   }
   return candidates;
-}
-
-function lastEnding(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1).toLowerCase();
 }

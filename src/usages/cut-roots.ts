@@ -17,16 +17,16 @@ export function belowCutRoots(
   claimed: readonly FoundLookup[],
 ): FoundLookup[] {
   const called = claimed.flatMap(({ start, end, keys: [first] }) => (first ? { start, end, key: first.key } : []));
-  const quoted = file.strings.flatMap((string) => (string.kind === 'text' ? { ...string, key: string.value } : []));
-  const written = (called.length > 0 ? called : quoted).flatMap(({ start, end, key }) =>
+  const quoted = () =>
+    file.strings.flatMap((string) => (string.kind === 'text' ? { ...string, key: string.value } : []));
+  const written = (called.length > 0 ? called : quoted()).flatMap(({ start, end, key }) =>
     typeof key === 'string' && DOTTED.test(key) ? { start, end, key } : [],
   );
   const roots = new Set(written.flatMap(({ key }) => names.rootsAbove(key)));
-  const isKey = (key: string) => !catalogs.named(key).next().done;
   const keys = [...new Set(written.map(({ key }) => key))];
-  if (roots.size === 0 || keys.some(isKey)) return [];
+  if (roots.size === 0 || keys.some((key) => catalogs.has(key))) return [];
   return [...roots]
-    .filter((root) => keys.filter((key) => isKey(`${root}.${key}`)).length >= LEAST_KEYS)
+    .filter((root) => keys.filter((key) => catalogs.has(`${root}.${key}`)).length >= LEAST_KEYS)
     .flatMap((root) =>
       written.map(({ start, end, key }): FoundLookup => ({
         start,

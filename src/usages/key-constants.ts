@@ -1,5 +1,6 @@
 import { type Clue, type Expression, nameOf, type SourceFile } from '#api';
 import type { FoundLookup } from './lookups.js';
+import { isFunction } from './wrappers.js';
 
 /** A name that a project gives to a key, so that its other files need not spell the key. */
 export interface KeyConstant {
@@ -19,7 +20,7 @@ export function constantAt(file: SourceFile, { start, keys: [reference] }: Found
   if (typeof key !== 'string' || name === undefined) return undefined;
   if (!IN_CAPITALS.test(name) && !lettersOf(key).endsWith(lettersOf(name))) return undefined;
   const around = file.enclosing(start).filter(({ kind }) => kind !== 'constant');
-  if (around.some(({ kind }) => kind === 'function' || kind === 'method')) return undefined;
+  if (around.some(isFunction)) return undefined;
   const holders = file.bindings.map((binding) => holderIn(binding.name, binding.value, start));
   return { key, name, holder: holders.find(Boolean) ?? around[0]?.name };
 }

@@ -1,6 +1,8 @@
 import type { SourceFile } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { isTestPath } from '../files/paths.js';
+import { familyOf } from '../registry/family.js';
+import { remembered } from '../util/collections.js';
 
 /** The share of a form's uses that must be keys. Some keys in code are always missing. */
 const LEAST_SHARE = 0.85;
@@ -14,6 +16,15 @@ const MOST_SAMPLES = 120;
 export const OTHER_PURPOSE =
   /setting|config|pref|option|param|permission|polic|role|route|feature|flag|event|track|emit|^(?:can|has|is|log)$/i;
 
+/** A way to write keys. */
+export interface Form {
+  /** As a reason shows it. */
+  label: string;
+  uses: RegExp;
+  /** For ripgrep. */
+  pattern: string;
+}
+
 /** Of the distinct texts that a form is written with. */
 export interface Tally {
   keys: number;
@@ -25,6 +36,7 @@ export interface Tally {
 /** Counts how often a form of code, such as `say("…")`, is written with a key. A form's first filled group is its text. */
 export class KeySurvey {
   readonly #index: ProjectIndex;
+  readonly #tallies = new Map<string, Promise<Tally>>();
 
   constructor(index: ProjectIndex) {
     this.#index = index;
@@ -46,7 +58,14 @@ export class KeySurvey {
     const { registry, codeEndings } = this.#index.project;
     const language = registry.languageOf(path);
     if (!language) return codeEndings;
-    return registry.endings((other) => (other.family ?? other.id) === (language.family ?? language.id));
+    return registry.endings((other) => familyOf(other) === familyOf(language));
+  }
+
+  /** Over the whole project, or its files with some endings. Each form is counted once. */
+  tallyOf({ label, uses, pattern }: Form, extensions?: readonly string[]): Promise<Tally> {
+    return remembered(this.#tallies, `${label}\0${extensions}`, async () =>
+      this.tally(uses, await this.filesWith([pattern], extensions)),
+    );
   }
 
   tally(form: RegExp, paths: readonly string[]): Tally {
@@ -64,16 +83,9 @@ export class KeySurvey {
         if (samples.size < MOST_SAMPLES) samples.add(groups.slice(1).find(Boolean) ?? '');
       if (samples.size === MOST_SAMPLES) break;
     }
-    const keys = [...samples].filter((sample) => this.#isKey(sample));
+    const keys = [...samples].filter((sample) => this.#index.catalogs.hasQualified(sample));
     const evidence = keys.reduce((sum, key) => sum + (isPlainWord(key) ? PLAIN_WORD : 1), 0);
     return { keys: keys.length, count: samples.size, evidence };
-  }
-
-  #isKey(text: string): boolean {
-    const { catalogs } = this.#index;
-    return [text, ...catalogs.splitNamespace(text).map(({ key }) => key)].some(
-      (key) => !catalogs.named(key).next().done,
-    );
   }
 }
 

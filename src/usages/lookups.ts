@@ -3,6 +3,7 @@ import { inSourceLocale } from '../catalog/locales.js';
 import type { Message } from '../catalog/messages.js';
 import type { ProjectIndex } from '../catalog/project-index.js';
 import { firstWhere } from '../catalog/scan.js';
+import { lastEnding } from '../files/paths.js';
 import { readsFormat } from '../registry/frameworks.js';
 import { PluginViews } from './plugin-view.js';
 
@@ -62,7 +63,6 @@ export class Lookups {
 
   #hasCodeFor({ languages }: I18nPlugin): boolean {
     const { listing, project } = this.#index;
-    const lastEnding = (name: string) => name.slice(name.lastIndexOf('.') + 1).toLowerCase();
     const present = (this.#endings ??= new Set(listing.paths.map(lastEnding)));
     const endings = project.registry.endings(({ id }) => languages.includes(id));
     return (

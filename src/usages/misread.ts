@@ -1,4 +1,5 @@
 import type { ProjectIndex } from '../catalog/project-index.js';
+import type { CatalogInfo } from '../catalog/types.js';
 import { readsFormat } from '../registry/frameworks.js';
 import { groupBy } from '../util/collections.js';
 import type { FoundLookup } from './lookups.js';
@@ -9,18 +10,16 @@ const COMPOUND_KEY = /^[\w-]+(?:[._][\w-]+)+$/;
 export function misreadAmong({ catalogs }: ProjectIndex, lookups: readonly FoundLookup[]): Set<FoundLookup> {
   const misread = new Set<FoundLookup>();
   for (const [plugin, own] of groupBy(lookups, (lookup) => lookup.plugin)) {
-    if (!plugin?.formats || catalogs.files.every(({ format }) => readsFormat(plugin, [format]))) continue;
-    const isIn = (key: string, isRead: boolean) =>
-      [key, ...catalogs.splitNamespace(key).map((name) => name.key)].some(
-        (spelling) => !catalogs.named(spelling, ({ format }) => readsFormat(plugin, [format]) === isRead).next().done,
-      );
+    const isRead = ({ format }: CatalogInfo) => readsFormat(plugin, [format]);
+    if (catalogs.files.every(isRead)) continue;
     const written = own.flatMap((lookup) => {
       const [{ key } = {}, other] = lookup.keys;
       return typeof key === 'string' && !other ? { lookup, key } : [];
     });
-    const strangers = written.filter(({ key }) => isIn(key, false) && !isIn(key, true));
+    const absent = written.filter(({ key }) => !catalogs.hasQualified(key, isRead));
+    const strangers = absent.filter(({ key }) => catalogs.hasQualified(key));
     // A sentence may be in two catalogs by chance, and a word often is, so the file's other calls must agree.
-    const isForeignFile = written.filter(({ key }) => isIn(key, true)).length * 5 <= strangers.length;
+    const isForeignFile = (written.length - absent.length) * 5 <= strangers.length;
     const isHabit = strangers.length * 2 > written.length;
     for (const { lookup, key } of strangers)
       if (COMPOUND_KEY.test(key) || (isForeignFile && (isHabit || key.includes(' ')))) misread.add(lookup);

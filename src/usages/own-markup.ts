@@ -2,18 +2,9 @@ import type { SourceFile } from '#api';
 import { escapeRegex } from '../files/ripgrep.js';
 import { remembered } from '../util/collections.js';
 import type { BareKey } from './bare-keys.js';
-import { isConsistent, type KeySurvey, sampled } from './key-survey.js';
+import { type Form, isConsistent, type KeySurvey, sampled } from './key-survey.js';
 import type { FoundLookup } from './lookups.js';
 import type { Names } from './names.js';
-
-/** A way to write keys in markup. */
-interface Form {
-  /** As a reason shows it. */
-  label: string;
-  uses: RegExp;
-  /** For ripgrep. */
-  pattern: string;
-}
 
 const LEAST_EVIDENCE = 3;
 // An `id` or a `name` often equals a key without being translated, so the attribute or its tag must say what it is for.
@@ -32,7 +23,6 @@ const MARKED_TEXT = markedTextForm(String.raw`(?:[a-z]{1,9}-)?${MARK.source}`).u
 /** Recognises the directives and tags through which a project translates in its templates. */
 export class OwnMarkup {
   readonly #survey: KeySurvey;
-  readonly #reasons = new Map<string, Promise<string | undefined>>();
 
   constructor(survey: KeySurvey) {
     this.#survey = survey;
@@ -61,12 +51,10 @@ export class OwnMarkup {
     return lookups;
   }
 
-  async #reasonFor({ label, uses, pattern }: Form, file: SourceFile): Promise<string | undefined> {
-    if (!this.#survey.isPromising(uses, file)) return undefined;
-    return remembered(this.#reasons, label, async () => {
-      const tally = this.#survey.tally(uses, await this.#survey.filesWith([pattern]));
-      return isConsistent(tally, LEAST_EVIDENCE) ? `${label} takes ${sampled(tally)}` : undefined;
-    });
+  async #reasonFor(form: Form, file: SourceFile): Promise<string | undefined> {
+    if (!this.#survey.isPromising(form.uses, file)) return undefined;
+    const tally = await this.#survey.tallyOf(form);
+    return isConsistent(tally, LEAST_EVIDENCE) ? `${form.label} takes ${sampled(tally)}` : undefined;
   }
 }
 

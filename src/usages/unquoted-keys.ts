@@ -1,17 +1,13 @@
 import type { SourceFile, Span } from '#api';
+import { lastEnding } from '../files/paths.js';
 import { escapeRegex } from '../files/ripgrep.js';
 import { remembered } from '../util/collections.js';
-import { isConsistent, isPlainWord, type KeySurvey, OTHER_PURPOSE, sampled } from './key-survey.js';
+import { type Form, isConsistent, isPlainWord, type KeySurvey, OTHER_PURPOSE, sampled } from './key-survey.js';
 import { coverage, type FoundLookup } from './lookups.js';
 import type { Names } from './names.js';
 
 /** A way to write keys with no quotes. */
-interface Form {
-  /** As a reason shows it. */
-  label: string;
-  uses: RegExp;
-  /** For ripgrep. */
-  pattern: string;
+interface UnquotedForm extends Form {
   /** A hole is a form of one type of file; an object, of all files of a language. */
   isHole: boolean;
   /** Its name says that it is for texts. */
@@ -20,7 +16,7 @@ interface Form {
 
 interface Candidate extends Span {
   key: string;
-  form: Form;
+  form: UnquotedForm;
 }
 
 const LEAST_EVIDENCE = { telling: 2, other: 12 };
@@ -33,7 +29,6 @@ const HOLE = /(\$\{|#\{|\{\{|\[\[)\s*([A-Za-z_][\w.:-]*)\s*(?=\}|\]\])/g;
 /** Finds keys that are written as members, `strings.saveDraft`, or alone in a template's hole, `${SaveDraft}`. */
 export class UnquotedKeys {
   readonly #survey: KeySurvey;
-  readonly #reasons = new Map<string, Promise<string | undefined>>();
 
   constructor(survey: KeySurvey) {
     this.#survey = survey;
@@ -55,13 +50,10 @@ export class UnquotedKeys {
     return lookups;
   }
 
-  #reasonFor({ label, uses, pattern, isHole, isTelling }: Form, { path }: SourceFile): Promise<string | undefined> {
-    const extensions = isHole ? [path.slice(path.lastIndexOf('.') + 1)] : this.#survey.endingsOfKin(path);
-    return remembered(this.#reasons, `${label} ${extensions}`, async () => {
-      const tally = this.#survey.tally(uses, await this.#survey.filesWith([pattern], extensions));
-      const least = isTelling ? LEAST_EVIDENCE.telling : LEAST_EVIDENCE.other;
-      return isConsistent(tally, least) ? `${label} holds ${sampled(tally)}` : undefined;
-    });
+  async #reasonFor(form: UnquotedForm, { path }: SourceFile): Promise<string | undefined> {
+    const tally = await this.#survey.tallyOf(form, form.isHole ? [lastEnding(path)] : this.#survey.endingsOfKin(path));
+    const least = form.isTelling ? LEAST_EVIDENCE.telling : LEAST_EVIDENCE.other;
+    return isConsistent(tally, least) ? `${form.label} holds ${sampled(tally)}` : undefined;
   }
 }
 
@@ -87,7 +79,7 @@ function spansOf(count: number): [from: number, to: number][] {
   return ends.flatMap((to) => Array.from({ length: to - 1 }, (_, at): [number, number] => [at + 1, to]));
 }
 
-function memberForm(holder: string): Form {
+function memberForm(holder: string): UnquotedForm {
   const lead = escapeRegex(holder) + LINK;
   return {
     label: holder,
@@ -109,7 +101,7 @@ function* holeKeys({ text, strings }: SourceFile, names: Names): Generator<Candi
   }
 }
 
-function holeForm(opener: string): Form {
+function holeForm(opener: string): UnquotedForm {
   const closer = opener === '[[' ? ']]' : opener === '{{' ? '}}' : '}';
   const pattern = escapeRegex(opener);
   return {

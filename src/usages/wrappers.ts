@@ -10,6 +10,7 @@ import {
   writtenKeys,
 } from '#api';
 import type { ProjectIndex } from '../catalog/project-index.js';
+import { familyOf } from '../registry/family.js';
 import type { FoundLookup, Lookups } from './lookups.js';
 import { resolveImport } from './plugin-view.js';
 
@@ -81,7 +82,7 @@ async function mayCall(
   const { registry } = index.project;
   const [family, ownFamily] = [path, file.path]
     .map((each) => registry.languageOf(each))
-    .map((language) => language?.family ?? language?.id);
+    .map((language) => language && familyOf(language));
   if (family !== ownFamily || file.definitions.some((definition) => definition.name === name)) return false;
   const imported = file.importOf(callee);
   if (!imported) return true;

@@ -1,5 +1,6 @@
 import type { Import, Language, LanguagePlugin, NameRules, SourceFile, Span } from '#api';
 import type { Project } from '../../project/project.js';
+import { familyOf } from '../../registry/family.js';
 import type { Sources } from '../../syntax/sources.js';
 import { remembered } from '../../util/collections.js';
 import { type Defined, definitionsIn } from './outline.js';
@@ -15,8 +16,6 @@ export interface Dialect {
   implicitImports: Language['implicitImports'];
   template: Language['template'];
 }
-
-const familyOf = (plugin: LanguagePlugin) => plugin.family ?? plugin.id;
 
 /** The code of a project, for the length of one question. It parses a file only when asked for it. */
 export class Codebase {
